@@ -1,0 +1,21 @@
+// Runs one suite's tests under the current folder. A file's name says its suite: `x.servers.test.ts` needs Redis
+// and MongoDB, `x.recordings.test.ts` needs the recorded replies, and a plain `x.test.ts` needs only Node.
+import { join, relative, resolve } from 'node:path';
+import { parseArgs } from 'node:util';
+import { prepare } from './prepare.js';
+import { filesUnder, ROOT, run } from './workspace.js';
+
+const { values } = parseArgs({ options: { suite: { type: 'string' }, reference: { type: 'string' } } });
+
+const files = filesUnder(relative(ROOT, process.cwd())).filter((file) => {
+  const match = /(?:\.(\w+))?\.test\.ts$/.exec(file);
+  return match && match[1] === values.suite;
+});
+if (files.length === 0) {
+  console.error('No test file matches.');
+  process.exit(1);
+}
+
+await prepare();
+const reference = values.reference ? [`--test-arg=${resolve(values.reference)}`] : [];
+run(process.execPath, [join(ROOT, 'node_modules/tap/dist/esm/run.mjs'), ...reference, ...files]);
