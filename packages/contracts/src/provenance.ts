@@ -1,0 +1,14 @@
+import Type, { type Static } from 'typebox';
+import { Instant } from './schema.ts';
+
+/** A provider of data, with the credit that its terms ask for. */
+export const Source = Type.Object({ id: Type.String(), credit: Type.String(), url: Type.String() });
+export type Source = Static<typeof Source>;
+
+/** Where an answer came from, and how long it holds. */
+export const Provenance = Type.Object({
+  sources: Type.Array(Source),
+  fetchedAt: Instant,
+  freshUntil: Instant,
+});
+export type Provenance = Static<typeof Provenance>;

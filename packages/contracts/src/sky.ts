@@ -1,0 +1,41 @@
+import { OneOfWords } from './schema.ts';
+
+/** Our own words for the weather. Each adapter maps its provider's codes to these. */
+export const SKIES = [
+  'clear',
+  'partly-cloudy',
+  'cloudy',
+  'overcast',
+  'mist',
+  'fog',
+  'freezing-fog',
+  'haze',
+  'smoke',
+  'dust',
+  'dust-storm',
+  'drizzle',
+  'light-rain',
+  'rain',
+  'heavy-rain',
+  'freezing-drizzle',
+  'freezing-rain',
+  'heavy-freezing-rain',
+  'sleet',
+  'light-snow',
+  'snow',
+  'heavy-snow',
+  'blowing-snow',
+  'blizzard',
+  'thunder',
+  'thunder-snow',
+  'hail',
+  'unknown',
+] as const;
+
+export type Sky = (typeof SKIES)[number];
+export const Sky = OneOfWords(SKIES);
+
+/** Where the gateway serves the picture of a sky. */
+export function iconPath(sky: Sky, isDay: boolean): string {
+  return `/icons/${sky}-${isDay ? 'day' : 'night'}.png`;
+}
