@@ -1,0 +1,44 @@
+import { once } from 'node:events';
+import { Redis } from 'ioredis';
+import type { Logger } from '../logger.ts';
+import { VERSION } from '../version.ts';
+import type { SharedCache } from './cache.ts';
+
+const COMMAND_TIMEOUT_MS = 250;
+const FIRST_CONNECTION_WAIT_MS = 1000;
+
+/** A client that fails fast while Redis is away, and reconnects by itself when it is back. */
+export async function connectRedis(url: string, logger: Logger): Promise<Redis> {
+  const redis = new Redis(url, {
+    enableOfflineQueue: false,
+    maxRetriesPerRequest: 0,
+    commandTimeout: COMMAND_TIMEOUT_MS,
+    retryStrategy: (attempt) => Math.min(attempt * 100, 1000),
+  });
+
+  let isReportedDown = false;
+  redis.on('ready', () => {
+    if (isReportedDown) logger.info('Redis is back');
+    isReportedDown = false;
+  });
+  redis.on('error', (error) => {
+    if (!isReportedDown) logger.warn({ err: error }, 'Redis cannot be reached; carrying on without it');
+    isReportedDown = true;
+  });
+
+  await once(redis, 'ready', { signal: AbortSignal.timeout(FIRST_CONNECTION_WAIT_MS) }).catch(
+    () => undefined,
+  );
+  return redis;
+}
+
+export function redisCache(redis: Redis): SharedCache {
+  // With the version in the key, releases that run side by side never read each other's shapes.
+  const prefix = `sweater-weather:${VERSION}:cache:`;
+  return {
+    get: (key) => redis.get(prefix + key).catch(() => null),
+    async set(key, text, keepForMs) {
+      await redis.set(prefix + key, text, 'PX', Math.ceil(keepForMs)).catch(() => undefined);
+    },
+  };
+}

@@ -1,0 +1,36 @@
+import type { ErrorDocument } from '@sweater-weather/contracts/public/document';
+import type { ServiceName } from '@sweater-weather/contracts/route';
+import { ApiError, apiError } from '../errors.ts';
+import type { Transport } from './call-service.ts';
+import { exchange, NoAnswerError } from './exchange.ts';
+
+// Longer than any provider may take, so that the caller hears which provider failed, not just which service.
+const TIMEOUT_MS = 12_000;
+
+export function serviceFailure(service: ServiceName, timedOut: boolean): ApiError {
+  return timedOut
+    ? apiError(504, 'service_timeout', `The ${service} service did not answer in time. Try again shortly.`)
+    : apiError(503, 'service_unavailable', `The ${service} service cannot be reached. Try again shortly.`);
+}
+
+export function httpTransport(baseUrls: Partial<Record<ServiceName, string>>): Transport {
+  return async ({ service, path }, request, headers) => {
+    const baseUrl = baseUrls[service];
+    if (!baseUrl) throw new Error(`This part has no address for the ${service} service`);
+
+    const { status, json } = await exchange(new URL(path, baseUrl), {
+      method: 'POST',
+      headers,
+      json: request,
+      timeoutMs: TIMEOUT_MS,
+    }).catch((error: unknown) => {
+      throw error instanceof NoAnswerError ? serviceFailure(service, error.timedOut) : error;
+    });
+
+    if (status === 200 && json !== undefined) return json;
+    const problems = (json as Partial<ErrorDocument> | undefined)?.errors;
+    if (status >= 500 && problems) throw new ApiError(problems);
+    // A refusal between our own parts is no fault of the caller's.
+    throw apiError(502, 'service_failed', `The ${service} service answered with status ${status}.`);
+  };
+}

@@ -1,0 +1,39 @@
+import { findPlace } from '@sweater-weather/contracts/internal/location';
+import type { LocationInput, Place } from '@sweater-weather/contracts/place';
+import type { Provenance } from '@sweater-weather/contracts/provenance';
+import { ApiError, apiError, type ProblemSource } from '../errors.ts';
+import type { CallService } from './call-service.ts';
+
+export interface FoundPlace {
+  place: Place;
+  provenance: Provenance;
+}
+
+/** The place that a caller named at `source`. An unknown one is a 404 in a parameter and a 422 in a body. */
+export async function requirePlace(
+  call: CallService,
+  location: LocationInput,
+  source: ProblemSource,
+): Promise<FoundPlace> {
+  const answer = await call(findPlace, { location });
+  if (answer.outcome === 'found') return answer;
+
+  const field = source.parameter ?? source.pointer?.slice(1).replaceAll('/', '.');
+  if (answer.outcome === 'malformed')
+    throw apiError(400, 'malformed_location', `${field}: ${answer.reason}`, source);
+  const detail = `${field}: no place matches ${JSON.stringify(location)}. Check the spelling, and add a state or country.`;
+  throw apiError(source.parameter ? 404 : 422, 'unknown_location', detail, source);
+}
+
+/** Awaits look-ups that run together, and reports every place that the caller must mend, not just the first. */
+export async function allPlaces<Lookups extends Promise<FoundPlace>[]>(
+  lookups: [...Lookups],
+): Promise<{ [Index in keyof Lookups]: FoundPlace }> {
+  const refusals = (await Promise.allSettled(lookups)).flatMap((result) =>
+    result.status === 'rejected' && result.reason instanceof ApiError && result.reason.status < 500
+      ? result.reason.problems
+      : [],
+  );
+  if (refusals.length > 0) throw new ApiError(refusals);
+  return (await Promise.all(lookups)) as { [Index in keyof Lookups]: FoundPlace };
+}

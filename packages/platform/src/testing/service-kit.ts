@@ -1,0 +1,37 @@
+import { createLogger } from '../logger.ts';
+
+export const APP_SECRET = 'a-secret-that-only-tests-use-0123456789';
+export const PUBLIC_URL = 'https://weather.example';
+
+/** What every service's `buildApp` needs beside its own dependencies. */
+export const basics = { logger: createLogger('test', 'silent'), appSecret: APP_SECRET };
+
+/** Stands in for other services: `fakeTransport([findPlace, (request) => reply], …)`. */
+export function fakeTransport(...answers) {
+  const handlers = new Map(answers);
+  return async (contract, request) => handlers.get(contract)(request);
+}
+
+/** Injects a public request with the pass that the gateway would add. */
+export async function injectPublic(app, { user = null, headers = {}, ...request }) {
+  await app.ready();
+  const authorization = app.signPass({ scope: 'public', publicUrl: PUBLIC_URL, user });
+  return app.inject({ ...request, headers: { authorization, ...headers } });
+}
+
+/** Injects a call from another part. */
+export async function injectCall(app, contract, payload) {
+  await app.ready();
+  const authorization = app.signPass({ scope: 'internal' });
+  return app.inject({ method: 'POST', url: contract.path, payload, headers: { authorization } });
+}
+
+/** A clock that a test sets and moves. */
+export function testClock(iso) {
+  let now = Date.parse(iso);
+  return Object.assign(() => now, {
+    advance(ms) {
+      now += ms;
+    },
+  });
+}
