@@ -1,0 +1,79 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import {
+  NUMBER_COLUMNS,
+  type NumberColumn,
+  TABLES_FILE,
+  type Tables,
+  type TextColumn,
+  TREE_POPULATIONS,
+  treeFile,
+  UNITS_PER_DEGREE,
+} from '../src/format/layout.ts';
+import { areaTable } from './area-table.ts';
+import { exactZone } from './exact-zone.ts';
+import { nameIndex } from './name-index.ts';
+import { readPlaces } from './read-places.ts';
+import { readPostcodes } from './read-postcodes.ts';
+import { treeOf } from './tree.ts';
+
+const OUTPUT = new URL('../generated/gazetteer/', import.meta.url);
+
+const write = (file: string, content: string | NodeJS.TypedArray): void =>
+  writeFileSync(new URL(file, OUTPUT), content);
+
+const toUnits = (degrees: number): number => Math.round(degrees * UNITS_PER_DEGREE);
+
+/** The value's row in a table, to which it is added if it is new. */
+function rowIn<Value>(table: Map<Value, number>, value: Value): number {
+  const row = table.get(value) ?? table.size;
+  table.set(value, row);
+  return row;
+}
+
+const towns = readPlaces();
+const { postcodes, postalPlaces } = readPostcodes(towns);
+const places = [...towns, ...postalPlaces];
+const zoned = places.map((place) => ({ zone: exactZone(place), countryCode: place.countryCode }));
+const placeRows = new Map(places.map((place, row) => [place, row]));
+const index = nameIndex(places);
+const { areas, areaRows } = areaTable(places);
+const zones = new Map<string, number>();
+const counties = new Map<string, number>();
+
+const numbers: Record<NumberColumn, number[]> = {
+  townLat: places.map(({ lat }) => toUnits(lat)),
+  townLng: places.map(({ lng }) => toUnits(lng)),
+  townPopulation: places.map(({ population }) => population),
+  townArea: areaRows,
+  townZone: zoned.map(({ zone }) => rowIn(zones, zone)),
+  townStandsAlone: places.map(({ standsAlone }) => Number(standsAlone)),
+  keyTown: index.map(({ town }) => town),
+  keyIsAlias: index.map(({ isAlias }) => Number(isAlias)),
+  postcode: postcodes.map(({ code }) => Number(code)),
+  postcodeLat: postcodes.map(({ lat }) => toUnits(lat)),
+  postcodeLng: postcodes.map(({ lng }) => toUnits(lng)),
+  postcodeTown: postcodes.map(({ place }) => rowIn(placeRows, place)),
+  postcodeCounty: postcodes.map(({ county }) => rowIn(counties, county)),
+  postcodeZone: postcodes.map((postcode) => rowIn(zones, exactZone(postcode))),
+};
+const texts: Record<TextColumn, string[]> = {
+  townName: places.map(({ name }) => name),
+  key: index.map(({ key }) => key),
+};
+const tables: Tables = {
+  areas,
+  zones: [...zones.keys()],
+  counties: [...counties.keys()],
+  // Of entries with the same key the last one stays.
+  zoneCountries: Object.fromEntries(zoned.toReversed().map(({ zone, countryCode }) => [zone, countryCode])),
+};
+
+mkdirSync(OUTPUT, { recursive: true });
+for (const [column, ArrayType] of Object.entries(NUMBER_COLUMNS)) {
+  write(`${column}.bin`, new ArrayType(numbers[column as NumberColumn]));
+}
+for (const [column, rows] of Object.entries(texts)) write(`${column}.txt`, `${rows.join('\n')}\n`);
+for (const least of TREE_POPULATIONS) {
+  write(treeFile(least), new Uint8Array(treeOf(places.filter(({ population }) => population >= least)).data));
+}
+write(TABLES_FILE, JSON.stringify(tables));

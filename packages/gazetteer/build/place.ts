@@ -1,0 +1,18 @@
+import type { LatLng } from '@sweater-weather/geo/geometry';
+import type { Area } from '../src/types.ts';
+
+/** A town on its way into the data set. */
+export interface Place extends LatLng, Area {
+  name: string;
+  aliases: string[];
+  /** 0 where unknown. */
+  population: number;
+  isCapital: boolean;
+  standsAlone: boolean;
+}
+
+export interface Postcode extends LatLng {
+  code: string;
+  county: string;
+  place: Place;
+}

@@ -1,0 +1,59 @@
+/** Coordinates are stored as whole numbers, good to a metre. */
+export const UNITS_PER_DEGREE = 100_000;
+
+/** Each column of numbers is one file, `<name>.bin`, which is used as it is read, with no parsing. */
+export const NUMBER_COLUMNS = {
+  // Towns are stored largest first, so a town's row is also its rank.
+  townLat: Int32Array,
+  townLng: Int32Array,
+  townPopulation: Uint32Array,
+  townArea: Uint16Array,
+  townZone: Uint16Array,
+  /** 0 for a district or a ghost town, which is found by name but never offered as the nearest town. */
+  townStandsAlone: Uint8Array,
+  // The name index, in the order of its keys.
+  keyTown: Uint32Array,
+  keyIsAlias: Uint8Array,
+  // US postcodes, ascending.
+  postcode: Uint32Array,
+  postcodeLat: Int32Array,
+  postcodeLng: Int32Array,
+  postcodeTown: Uint32Array,
+  postcodeCounty: Uint16Array,
+  postcodeZone: Uint16Array,
+} as const;
+
+export type NumberColumn = keyof typeof NUMBER_COLUMNS;
+
+/** Each column of text is one file, `<name>.txt`, in which every row ends with a newline. */
+export type TextColumn = 'townName' | 'key';
+
+/**
+ * There is a k-d tree for the towns of at least each of these populations, so that a search for a large town
+ * need not wade through the villages. A point's id in a tree is its town's row.
+ */
+export const TREE_POPULATIONS: readonly number[] = [500_000, 50_000, 5000, 0];
+
+export const treeFile = (population: number): string => `towns-from-${population}.kdbush`;
+
+export interface StoredArea {
+  countryCode: string;
+  regionCode: string | null;
+  /** `null` for a whole country, which also holds the towns whose region is unknown. */
+  regionName: string | null;
+  /** The sum over its towns. */
+  population: number;
+  /** The row of a country's capital or of a region's largest town. */
+  chiefTown: number;
+}
+
+/** The small tables, into which the area, zone and county columns point. */
+export interface Tables {
+  areas: StoredArea[];
+  zones: string[];
+  counties: string[];
+  /** By zone, the country of its largest town. */
+  zoneCountries: Record<string, string>;
+}
+
+export const TABLES_FILE = 'tables.json';
