@@ -28,7 +28,7 @@ catalogs:
       specifier: ^11.6.2
       version: 11.6.2
     mongoose:
-      specifier: ^9.13.0
+      specifier: ^9.13.6
       version: 9.13.6
     typebox:
       specifier: ^1.4.7
@@ -237,9 +237,15 @@ importers:
       ioredis:
         specifier: 'catalog:'
         version: 6.2.0
+      libsql:
+        specifier: 'catalog:'
+        version: 0.5.29
       lru-cache:
         specifier: 'catalog:'
         version: 11.6.2
+      mongoose:
+        specifier: 'catalog:'
+        version: 9.13.6(socks@2.8.11)
       pino:
         specifier: ^10.0.0
         version: 10.4.0

@@ -5,3 +5,11 @@ export const DAY_MS: number = 24 * HOUR_MS;
 
 /** Tells the time in epoch milliseconds, the form of every instant inside the product. */
 export type Clock = () => number;
+
+/** The hour that stands for an instant: the nearest, the earlier of two, and never one over 30 minutes off. */
+export function nearestHour<Hour extends { at: number }>(
+  hours: readonly Hour[],
+  at: number,
+): Hour | undefined {
+  return hours.find((hour) => Math.abs(hour.at - at) <= HOUR_MS / 2);
+}

@@ -64,3 +64,7 @@ export const PROVIDER_SETTINGS = {
     Type.String({ pattern: '^[ -~]+$', description: 'an email or web address, in plain ASCII' }),
   ),
 };
+
+export function commaList(setting: string | undefined): string[] {
+  return setting?.split(',').map((item) => item.trim()) ?? [];
+}

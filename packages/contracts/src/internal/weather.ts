@@ -1,19 +1,16 @@
-import Type from 'typebox';
+import Type, { type Static } from 'typebox';
 import { LatLng } from '../place.ts';
 import { Provenance } from '../provenance.ts';
 import { internalCall } from '../route.ts';
-import { Instant } from '../schema.ts';
 import { Weather } from '../weather.ts';
 
-const { at, temperatureCelsius, condition } = Weather.properties;
+export const HourSummary = Type.Pick(Weather, ['at', 'temperatureCelsius', 'condition']);
+export type HourSummary = Static<typeof HourSummary>;
 
-/** The forecast hours at a point, in order, from the last hour on. They stop short of `until` if the forecast does. */
+/** The forecast hours at a point, in order, from the present one on. */
 export const findHours = internalCall({
   service: 'weather',
   path: '/internal/find-hours',
-  request: Type.Object({ point: LatLng, until: Instant }),
-  reply: Type.Object({
-    hours: Type.Array(Type.Object({ at, temperatureCelsius, condition })),
-    provenance: Provenance,
-  }),
+  request: Type.Object({ point: LatLng }),
+  reply: Type.Object({ hours: Type.Array(HourSummary), provenance: Provenance }),
 });

@@ -5,7 +5,7 @@ import type { Transport } from './call-service.ts';
 import { exchange, NoAnswerError } from './exchange.ts';
 
 // Longer than any provider may take, so that the caller hears which provider failed, not just which service.
-const TIMEOUT_MS = 12_000;
+export const SERVICE_TIMEOUT_MS = 12_000;
 
 export function serviceFailure(service: ServiceName, timedOut: boolean): ApiError {
   return timedOut
@@ -22,7 +22,7 @@ export function httpTransport(baseUrls: Partial<Record<ServiceName, string>>): T
       method: 'POST',
       headers,
       json: request,
-      timeoutMs: TIMEOUT_MS,
+      timeoutMs: SERVICE_TIMEOUT_MS,
     }).catch((error: unknown) => {
       throw error instanceof NoAnswerError ? serviceFailure(service, error.timedOut) : error;
     });

@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import type { Source } from '@sweater-weather/contracts/provenance';
 import type { Static, TSchema } from 'typebox';
 import { type Answer, exchange, NoAnswerError } from '../calls/exchange.ts';
@@ -24,7 +25,14 @@ export interface ProviderReply extends Answer {
   source: Source;
 }
 
+export interface Sourced<Value> {
+  value: Value;
+  source: Source;
+}
+
 export interface ProviderClient {
+  /** Differs by address too, so that a cache shared with a demo never serves simulated data as live. */
+  cacheKey: string;
   /** Any reply, whatever its status. It throws only where none came. */
   get(request: ProviderRequest): Promise<ProviderReply>;
   /** The body of a 200 that fits the schema. Anything else is thrown as the provider's failure. */
@@ -48,6 +56,7 @@ export function createProviderClient(name: string, source: Source, access: Provi
   const failure: ProviderClient['failure'] = (kind, note) => new ProviderError(name, kind, note);
 
   return {
+    cacheKey: `${source.id}-${createHash('sha256').update(baseUrl).digest('hex').slice(0, 8)}`,
     failure,
 
     async get({ path, query = {}, headers }) {

@@ -6,6 +6,7 @@ const FAILURES = {
   quota: { status: 503, code: 'provider_quota', how: 'has no quota left for us' },
   key: { status: 502, code: 'provider_key_refused', how: "refused the operator's key" },
   rubbish: { status: 502, code: 'provider_bad_reply', how: 'sent a reply that we cannot read' },
+  coverage: { status: 502, code: 'provider_no_coverage', how: 'has no data for this' },
   error: { status: 502, code: 'provider_error', how: 'reported an error' },
 } as const;
 

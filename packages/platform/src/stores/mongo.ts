@@ -1,0 +1,74 @@
+import mongoose, { type Connection } from 'mongoose';
+import { apiError, SetupError } from '../errors.ts';
+import { newerFormatError } from './format-version.ts';
+
+/** Has to be safe to run twice, since several copies of a service may start together. */
+export type MongoMigration = (connection: Connection) => Promise<unknown>;
+
+const PATIENCE_MS = 2000;
+
+/** Connects and brings one store's collections up to date. Migration n makes format version n + 1. */
+export async function openMongo(
+  uri: string,
+  store: string,
+  migrations: readonly MongoMigration[],
+): Promise<Connection> {
+  const connection = mongoose.createConnection();
+  const options = {
+    serverSelectionTimeoutMS: PATIENCE_MS,
+    connectTimeoutMS: PATIENCE_MS,
+    writeConcern: { w: 'majority' as const, journal: true },
+    bufferCommands: false,
+    autoIndex: false,
+    autoCreate: false,
+  };
+  await connection.openUri(uri, options).catch((error: Error) => {
+    throw new SetupError(`MongoDB cannot be reached at MONGODB_URI (${error.name}).`);
+  });
+
+  try {
+    await migrate(connection, store, migrations);
+  } catch (error) {
+    await connection.close();
+    throw error;
+  }
+  return connection;
+}
+
+async function migrate(
+  connection: Connection,
+  store: string,
+  migrations: readonly MongoMigration[],
+): Promise<void> {
+  const formats = connection.collection<{ _id: string; version: number }>('formats');
+  const version = (await formats.findOne({ _id: store }))?.version ?? 0;
+  if (version > migrations.length) throw newerFormatError(`The ${store} store`, version, migrations.length);
+
+  for (const [index, migration] of migrations.entries()) {
+    if (index < version) continue;
+    await migration(connection);
+    await formats.updateOne({ _id: store }, { $max: { version: index + 1 } }, { upsert: true });
+  }
+}
+
+export function isMongoDuplicate(error: unknown): boolean {
+  return (error as { code?: unknown }).code === 11000;
+}
+
+function isOutage(error: unknown): boolean {
+  const { MongoNetworkError, MongoServerSelectionError } = mongoose.mongo;
+  return error instanceof MongoNetworkError || error instanceof MongoServerSelectionError;
+}
+
+/** Makes every method of a store fail with a 503 while the database is away. */
+export function reportingOutages<Store extends object>(store: Store): Store {
+  const guarded = Object.entries(store).map(([name, method]) => [
+    name,
+    (...args: unknown[]) =>
+      Promise.resolve(method(...args)).catch((error: unknown) => {
+        if (!isOutage(error)) throw error;
+        throw apiError(503, 'database_unavailable', 'The database cannot be reached. Try again shortly.');
+      }),
+  ]);
+  return Object.fromEntries(guarded);
+}

@@ -1,0 +1,21 @@
+import { randomUUID } from 'node:crypto';
+import { ApiError } from '@sweater-weather/platform/errors';
+import { type NewPassword, newPasswordProblems } from '../passwords/password-rules.ts';
+import type { User } from '../store/user-store.ts';
+import type { Accounts } from './accounts.ts';
+import { emailProblems, emailTakenError, normaliseEmail } from './email.ts';
+
+export async function signUp(
+  { store, passwords, apiKeys, clock }: Accounts,
+  form: NewPassword & { email: string },
+): Promise<User> {
+  const email = normaliseEmail(form.email);
+  const problems = [...emailProblems(email), ...newPasswordProblems(form)];
+  if (problems.length > 0) throw new ApiError(problems);
+
+  const id = randomUUID();
+  const passwordDigest = await passwords.hash(form.password);
+  const user = { id, email, passwordDigest, ...apiKeys.issue(id), createdAt: clock() };
+  if ((await store.insert(user)) === 'duplicate') throw emailTakenError();
+  return user;
+}

@@ -1,0 +1,62 @@
+import { createCipheriv, createDecipheriv, createHash, randomBytes } from 'node:crypto';
+import { apiError } from '@sweater-weather/platform/errors';
+import { deriveKey } from '@sweater-weather/platform/keys';
+import type { User } from '../store/user-store.ts';
+
+export type StoredKey = Pick<User, 'apiKeyHash' | 'apiKeySealed'>;
+
+export interface ApiKeys {
+  issue(userId: string): StoredKey;
+  reveal(user: Pick<User, 'id' | 'apiKeySealed'>): string;
+}
+
+const PREFIX = 'sw_';
+const RANDOM_BYTES = 24;
+const CIPHER = 'aes-256-gcm';
+const CIPHER_OPTIONS = { authTagLength: 16 };
+
+/** A fast hash is enough: a key, unlike a password, is too random to guess. */
+export function hashApiKey(apiKey: string): string {
+  return createHash('sha256').update(apiKey).digest('hex');
+}
+
+export function createApiKeys(appSecret: string): ApiKeys {
+  const secret = deriveKey(appSecret, 'api key encryption');
+
+  // Binding in the owner's id means that a sealed key copied to another account does not open there.
+  function seal(apiKey: string, userId: string): string {
+    const nonce = randomBytes(12);
+    const cipher = createCipheriv(CIPHER, secret, nonce, CIPHER_OPTIONS).setAAD(Buffer.from(userId));
+    const text = Buffer.concat([cipher.update(apiKey), cipher.final()]);
+    return [nonce, text, cipher.getAuthTag()].map((part) => part.toString('base64url')).join('.');
+  }
+
+  function open(sealed: string, userId: string): string {
+    const [nonce, text, tag] = sealed.split('.').map((part) => Buffer.from(part, 'base64url')) as [
+      Buffer,
+      Buffer,
+      Buffer,
+    ];
+    const decipher = createDecipheriv(CIPHER, secret, nonce, CIPHER_OPTIONS)
+      .setAAD(Buffer.from(userId))
+      .setAuthTag(tag);
+    return Buffer.concat([decipher.update(text), decipher.final()]).toString();
+  }
+
+  return {
+    issue(userId) {
+      const apiKey = PREFIX + randomBytes(RANDOM_BYTES).toString('hex');
+      return { apiKeyHash: hashApiKey(apiKey), apiKeySealed: seal(apiKey, userId) };
+    },
+
+    reveal({ id, apiKeySealed }) {
+      try {
+        return open(apiKeySealed, id);
+      } catch {
+        const detail =
+          "This account's key was stored under another APP_SECRET. The operator has to restore that one.";
+        throw apiError(503, 'api_key_unreadable', detail);
+      }
+    },
+  };
+}

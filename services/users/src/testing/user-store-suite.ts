@@ -1,0 +1,51 @@
+import { randomUUID } from 'node:crypto';
+import { openUserStore } from '../store/open-user-store.ts';
+
+function newUser(fields = {}) {
+  const id = randomUUID();
+  return {
+    id,
+    email: `${id}@example.com`,
+    passwordDigest: 'digest',
+    apiKeyHash: `hash-${id}`,
+    apiKeySealed: 'sealed',
+    createdAt: 1_800_000_000_000,
+    ...fields,
+  };
+}
+
+/** What both stores have to do. `settings` name an empty one. */
+export async function userStoreSuite(t, settings) {
+  const store = await openUserStore(settings);
+  t.teardown(() => store.close());
+
+  await t.test('finds a user by each unique field, and nobody else', async (t) => {
+    const user = newUser({ email: "o'neil+é@example.com" });
+    t.equal(await store.insert(user), 'inserted');
+    for (const field of ['id', 'email', 'apiKeyHash']) {
+      t.strictSame(await store.findBy(field, user[field]), user);
+      t.equal(await store.findBy(field, "' OR 1=1 --"), null);
+    }
+  });
+
+  await t.test('lets one of twenty racing inserts of an email win', async (t) => {
+    const rivals = Array.from({ length: 20 }, () => newUser({ email: 'race@example.com' }));
+    const results = await Promise.all(rivals.map((user) => store.insert(user)));
+    t.equal(results.filter((result) => result === 'inserted').length, 1);
+    t.strictSame(await store.findBy('email', 'race@example.com'), rivals[results.indexOf('inserted')]);
+  });
+
+  await t.test('refuses a second owner of a key', async (t) => {
+    await store.insert(newUser({ apiKeyHash: 'shared' }));
+    t.equal(await store.insert(newUser({ apiKeyHash: 'shared' })), 'duplicate');
+  });
+
+  await t.test('keeps its users when opened again', async (t) => {
+    const user = newUser();
+    await store.insert(user);
+    const reopened = await openUserStore(settings);
+    t.teardown(() => reopened.close());
+    await t.resolves(reopened.ping());
+    t.strictSame(await reopened.findBy('id', user.id), user);
+  });
+}
