@@ -1,0 +1,16 @@
+import { httpTransport } from '@sweater-weather/platform/calls/http-transport';
+import { createLogger } from '@sweater-weather/platform/logger';
+import type { CreatePart } from '@sweater-weather/platform/part';
+import { readSettings } from '@sweater-weather/platform/settings';
+import { buildApp } from './app.ts';
+import { Settings } from './settings.ts';
+
+export const createPart: CreatePart = async ({ environment, clock }) => {
+  const settings = readSettings(Settings, environment);
+  return buildApp({
+    logger: createLogger('trips', settings.LOG_LEVEL),
+    appSecret: settings.APP_SECRET,
+    transport: httpTransport({ location: settings.LOCATION_URL, weather: settings.WEATHER_URL }),
+    clock,
+  });
+};

@@ -1,0 +1,54 @@
+import { findDrive } from '@sweater-weather/contracts/internal/location';
+import { findHours, type HourSummary } from '@sweater-weather/contracts/internal/weather';
+import type { LocationInput, Place } from '@sweater-weather/contracts/place';
+import type { Provenance } from '@sweater-weather/contracts/provenance';
+import { nearestHour } from '@sweater-weather/geo/time';
+import type { CallService } from '@sweater-weather/platform/calls/call-service';
+import { allPlaces, requirePlace } from '@sweater-weather/platform/calls/require-place';
+import { combineProvenance } from '@sweater-weather/platform/provenance';
+
+export interface RoadTrip {
+  origin: Place;
+  destination: Place;
+  /** Null where no road joins the two. */
+  driveSeconds: number | null;
+  arrivalHour: HourSummary | undefined;
+  provenance: Provenance;
+}
+
+export async function planRoadTrip(
+  call: CallService,
+  ends: { origin: LocationInput; destination: LocationInput },
+  now: number,
+): Promise<RoadTrip> {
+  const found = await allPlaces([
+    requirePlace(call, ends.origin, { pointer: '/origin' }),
+    requirePlace(call, ends.destination, { pointer: '/destination' }),
+  ]);
+  const [{ place: origin }, { place: destination }] = found;
+
+  // Asked for beside the route, to save a round trip. With no road it is not needed, so its failure can wait.
+  const comingForecast = call(findHours, { point: destination });
+  comingForecast.catch(() => undefined);
+  const { drive, provenance } = await call(findDrive, { origin, destination });
+
+  const sources = [...found.map((end) => end.provenance), provenance];
+  if (!drive) {
+    return {
+      origin,
+      destination,
+      driveSeconds: null,
+      arrivalHour: undefined,
+      provenance: combineProvenance(sources),
+    };
+  }
+
+  const forecast = await comingForecast;
+  return {
+    origin,
+    destination,
+    driveSeconds: drive.driveSeconds,
+    arrivalHour: nearestHour(forecast.hours, now + drive.driveSeconds * 1000),
+    provenance: combineProvenance([...sources, forecast.provenance]),
+  };
+}
