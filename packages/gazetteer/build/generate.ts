@@ -10,7 +10,7 @@ import {
   UNITS_PER_DEGREE,
 } from '../src/format/layout.ts';
 import { areaTable } from './area-table.ts';
-import { exactZone } from './exact-zone.ts';
+import { exactZones } from './exact-zones.ts';
 import { nameIndex } from './name-index.ts';
 import { readPlaces } from './read-places.ts';
 import { readPostcodes } from './read-postcodes.ts';
@@ -33,7 +33,7 @@ function rowIn<Value>(table: Map<Value, number>, value: Value): number {
 const towns = readPlaces();
 const { postcodes, postalPlaces } = readPostcodes(towns);
 const places = [...towns, ...postalPlaces];
-const zoned = places.map((place) => ({ zone: exactZone(place), countryCode: place.countryCode }));
+const placeZones = exactZones(places);
 const placeRows = new Map(places.map((place, row) => [place, row]));
 const index = nameIndex(places);
 const { areas, areaRows } = areaTable(places);
@@ -45,7 +45,7 @@ const numbers: Record<NumberColumn, number[]> = {
   townLng: places.map(({ lng }) => toUnits(lng)),
   townPopulation: places.map(({ population }) => population),
   townArea: areaRows,
-  townZone: zoned.map(({ zone }) => rowIn(zones, zone)),
+  townZone: placeZones.map((zone) => rowIn(zones, zone)),
   townStandsAlone: places.map(({ standsAlone }) => Number(standsAlone)),
   keyTown: index.map(({ town }) => town),
   keyIsAlias: index.map(({ isAlias }) => Number(isAlias)),
@@ -54,7 +54,7 @@ const numbers: Record<NumberColumn, number[]> = {
   postcodeLng: postcodes.map(({ lng }) => toUnits(lng)),
   postcodeTown: postcodes.map(({ place }) => rowIn(placeRows, place)),
   postcodeCounty: postcodes.map(({ county }) => rowIn(counties, county)),
-  postcodeZone: postcodes.map((postcode) => rowIn(zones, exactZone(postcode))),
+  postcodeZone: exactZones(postcodes).map((zone) => rowIn(zones, zone)),
 };
 const texts: Record<TextColumn, string[]> = {
   townName: places.map(({ name }) => name),
@@ -65,13 +65,13 @@ const tables: Tables = {
   zones: [...zones.keys()],
   counties: [...counties.keys()],
   // Of entries with the same key the last one stays.
-  zoneCountries: Object.fromEntries(zoned.toReversed().map(({ zone, countryCode }) => [zone, countryCode])),
+  zoneCountries: Object.fromEntries(
+    places.map(({ countryCode }, row) => [placeZones[row], countryCode]).reverse(),
+  ),
 };
 
 mkdirSync(OUTPUT, { recursive: true });
-for (const [column, ArrayType] of Object.entries(NUMBER_COLUMNS)) {
-  write(`${column}.bin`, new ArrayType(numbers[column as NumberColumn]));
-}
+for (const column of NUMBER_COLUMNS) write(`${column}.bin`, new Int32Array(numbers[column]));
 for (const [column, rows] of Object.entries(texts)) write(`${column}.txt`, `${rows.join('\n')}\n`);
 for (const least of TREE_POPULATIONS) {
   write(treeFile(least), new Uint8Array(treeOf(places.filter(({ population }) => population >= least)).data));

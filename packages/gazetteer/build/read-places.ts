@@ -19,11 +19,15 @@ interface GeoNamesCity {
 /** Sections of cities, and historical, abandoned and destroyed places. */
 const NOT_TOWNS = new Set(['PPLX', 'PPLH', 'PPLQ', 'PPLW']);
 
-const DUPLICATE_WITHIN_METRES = 5000;
+const DUPLICATE_WITHIN_METRES = 8000;
 
 function toPlace({ name, country, adminCode, featureCode, population, loc }: GeoNamesCity): Place {
+  // Not spread: Node 20 would give each place a shape of its own, and the build would take twice as long.
+  const { countryCode, regionCode, regionName } = areaOf(country, adminCode);
   return {
-    ...areaOf(country, adminCode),
+    countryCode,
+    regionCode,
+    regionName,
     // In a query, a comma ends the name. In the US, brackets hold only the census's remarks.
     name: name.replace(country === 'US' ? /\s*[,(].*/ : /\s*,.*/, ''),
     aliases: [name],
@@ -38,10 +42,11 @@ function toPlace({ name, country, adminCode, featureCode, population, loc }: Geo
 function applyKnownNames(largestFirst: Place[]): void {
   for (const [countryCode, lists] of Object.entries(KNOWN_NAMES)) {
     const places = largestFirst.filter((place) => place.countryCode === countryCode);
+    const placeKeys = places.map(({ aliases }) => aliases.map(nameKey));
     for (const list of lists) {
       const [shown = '', ...others] = list.split('|');
       const keys = [shown, ...others].map(nameKey);
-      const place = places.find(({ aliases }) => aliases.some((alias) => keys.includes(nameKey(alias))));
+      const place = places[placeKeys.findIndex((own) => own.some((key) => keys.includes(key)))];
       if (!place) throw new Error(`No town in ${countryCode} is called any of ${list}`);
       place.name = shown;
       place.aliases.push(...others);

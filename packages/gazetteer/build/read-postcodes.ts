@@ -52,7 +52,9 @@ export function readPostcodes(places: Place[]): { postcodes: Postcode[]; postalP
 
   function addPostalPlace({ name, state, lat, lng }: PostalRow): Place {
     const place: Place = {
-      ...areaOf('US', state),
+      countryCode: 'US',
+      regionCode: state,
+      regionName: areaOf('US', state).regionName,
       name: name.replace(/\bMc (?=[A-Z])/, 'Mc'),
       aliases: [],
       lat,

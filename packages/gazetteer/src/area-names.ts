@@ -37,7 +37,7 @@ const COUNTRY_ALIASES: Record<string, string[]> = {
   SZ: ['Swaziland'],
   TL: ['East Timor'],
   TR: ['Turkey', 'Türkiye'],
-  US: ['USA', 'United States of America', 'America'],
+  US: ['USA', 'United States of America'],
   VA: ['Vatican'],
   VI: ['Virgin Islands', 'USVI'],
   VN: ['Viet Nam'],
@@ -64,7 +64,7 @@ const KIND_OF_REGION = /^(state|province) of | (province|region|state|county|pre
 export function keysOfArea({ countryCode, regionCode, regionName }: Area): string[] {
   if (regionName === null) {
     const names = [countryName(countryCode), ...(COUNTRY_ALIASES[countryCode] ?? [])].map(nameKey);
-    return [...new Set([countryCode.toLowerCase(), ...names, ...names.map((name) => `the ${name}`)])];
+    return [...new Set([countryCode.toLowerCase(), ...names])];
   }
   const key = nameKey(regionName);
   const others = [regionCode, REGION_ALIASES.get(regionName)].flatMap((name) => (name ? nameKey(name) : []));

@@ -58,7 +58,8 @@ export function indexAreas(data: DataSet): AreaIndex {
     for (const key of keys) areasByKey.set(key, [...(areasByKey.get(key) ?? []), area]);
   }
 
-  const named = (key: string): StoredArea[] => areasByKey.get(key) ?? [];
+  const named = (key: string): StoredArea[] =>
+    areasByKey.get(key) ?? areasByKey.get(key.replace(/^the /, '')) ?? [];
 
   function describedBy(words: string[]): StoredArea[] {
     const found = [...named(keyOfWords(words))];

@@ -34,9 +34,13 @@ const read = (file: string): Buffer => readFileSync(new URL(file, FOLDER));
 /** A copy, because a small file's buffer is a slice of a shared pool. */
 const readArrayBuffer = (file: string): ArrayBuffer => new Uint8Array(read(file)).buffer;
 
-function columnOf<Value>(values: ArrayLike<Value>): Column<Value> {
-  // Rows come only from the data set's own columns and indexes, so they are always in range.
+// Rows come only from the data set's own columns and indexes, so they are always in range.
+function tableColumn<Value>(values: Value[]): Column<Value> {
   return { length: values.length, at: (row) => values[row] as Value };
+}
+
+function numberColumn(values: Int32Array): Column<number> {
+  return { length: values.length, at: (row) => values[row] as number };
 }
 
 /** Keeps the text as bytes and makes a string only when asked, which spares the heap 300,000 of them. */
@@ -46,7 +50,7 @@ function readTextColumn(name: TextColumn): Column<string> {
   for (let offset = 0; offset < bytes.length; offset++) {
     if (bytes[offset] === NEWLINE) offsets.push(offset + 1);
   }
-  const starts = columnOf(new Uint32Array(offsets));
+  const starts = numberColumn(new Int32Array(offsets));
   return {
     length: starts.length - 1,
     at: (row) => bytes.toString('utf8', starts.at(row), starts.at(row + 1) - 1),
@@ -55,17 +59,17 @@ function readTextColumn(name: TextColumn): Column<string> {
 
 export function readDataSet(): DataSet {
   const tables: Tables = JSON.parse(read(TABLES_FILE).toString());
-  const numbers = Object.entries(NUMBER_COLUMNS).map(([name, ArrayType]) => [
+  const numbers = NUMBER_COLUMNS.map((name) => [
     name,
-    columnOf(new ArrayType(readArrayBuffer(`${name}.bin`))),
+    numberColumn(new Int32Array(readArrayBuffer(`${name}.bin`))),
   ]);
   return {
     ...(Object.fromEntries(numbers) as Record<NumberColumn, Column<number>>),
     townName: readTextColumn('townName'),
     key: readTextColumn('key'),
-    areas: columnOf(tables.areas),
-    zones: columnOf(tables.zones),
-    counties: columnOf(tables.counties),
+    areas: tableColumn(tables.areas),
+    zones: tableColumn(tables.zones),
+    counties: tableColumn(tables.counties),
     zoneCountries: tables.zoneCountries,
     trees: TREE_POPULATIONS.map((minPopulation) => ({
       minPopulation,

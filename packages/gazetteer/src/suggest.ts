@@ -10,6 +10,9 @@ import type { Town } from './types.ts';
 /** A town whose whole name has been typed ranks as if it were this much larger: Bend before Bendigo. */
 const WHOLE_NAME_FACTOR = 10;
 
+/** The product serves the US first, so its towns rank as if this much larger: Denver before Denpasar. */
+const US_FACTOR = 5;
+
 /** Before this many letters an alias would only puzzle: `b` should not offer Mumbai for Bombay. */
 const MIN_LETTERS_FOR_ALIAS = 4;
 
@@ -25,7 +28,9 @@ function shortlist(data: DataSet, limit: number): { offer: Offer; rows(): number
   let weightToBeat = 0;
   return {
     offer(row, factor) {
-      const weight = (data.townPopulation.at(row) + 1) * factor;
+      const size = (data.townPopulation.at(row) + 1) * factor;
+      if (size * US_FACTOR <= weightToBeat) return;
+      const weight = areaOfTown(data, row).countryCode === 'US' ? size * US_FACTOR : size;
       if (weight <= weightToBeat || best.some((entry) => entry.row === row && entry.weight >= weight)) return;
       best = [...best.filter((entry) => entry.row !== row), { row, weight }]
         .sort((a, b) => b.weight - a.weight)
@@ -58,7 +63,7 @@ function offerByUnfinishedName(data: DataSet, words: string[], offer: Offer): vo
 }
 
 function offerByWholeName(data: DataSet, areas: AreaIndex, { name, area }: Reading, offer: Offer): void {
-  // With no comma, `san j` is likelier the start of San Jose than a San in Japan.
+  // No bonus once an area follows: `san m` is likelier to become San Mateo than San, Mali.
   const factor = area.length === 0 ? WHOLE_NAME_FACTOR : 1;
   for (const row of townsNamed(data, keyOfWords(name))) {
     if (areas.startsToDescribe(area, areaOfTown(data, row))) offer(row, factor);

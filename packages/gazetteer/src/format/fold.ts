@@ -15,6 +15,7 @@ const PLAIN_LETTERS: Record<string, string> = {
 };
 const SPECIAL_LETTER = new RegExp(`[${Object.keys(PLAIN_LETTERS).join('')}]`, 'g');
 
+const PLAIN_WORDS = /^[a-z]+(?: [a-z]+)*$/i;
 // In other scripts a mark makes another letter: パリ is Paris and バリ is Bali.
 const ACCENTS = /(?<=[\p{Script=Latin}\p{Script=Greek}])\p{M}+/gu;
 const APOSTROPHES = /['`´‘’ʻʼʽʾʿ]/g;
@@ -24,6 +25,8 @@ const WORD = /(?:(?<![\p{L}\p{M}\p{N}])-(?=\d))?(?:[\p{L}\p{M}\p{N}]|(?<=\d)\.(?
 
 /** The key by which texts are compared: lower-case words without accents or punctuation, one space apart. */
 export function fold(text: string): string {
+  // Most names need none of the slow steps below.
+  if (PLAIN_WORDS.test(text)) return text.toLowerCase();
   const plain = text
     .replace(APOSTROPHES, '')
     .normalize('NFKD')

@@ -1,29 +1,32 @@
 /** Coordinates are stored as whole numbers, good to a metre. */
 export const UNITS_PER_DEGREE = 100_000;
 
-/** Each column of numbers is one file, `<name>.bin`, which is used as it is read, with no parsing. */
-export const NUMBER_COLUMNS = {
+/**
+ * Each column of numbers is one file of 32-bit integers, `<name>.bin`, which needs no parsing. Narrower types
+ * would save 2 MB, but V8 scans the columns faster when all have the same type.
+ */
+export const NUMBER_COLUMNS = [
   // Towns are stored largest first, so a town's row is also its rank.
-  townLat: Int32Array,
-  townLng: Int32Array,
-  townPopulation: Uint32Array,
-  townArea: Uint16Array,
-  townZone: Uint16Array,
+  'townLat',
+  'townLng',
+  'townPopulation',
+  'townArea',
+  'townZone',
   /** 0 for a district or a ghost town, which is found by name but never offered as the nearest town. */
-  townStandsAlone: Uint8Array,
+  'townStandsAlone',
   // The name index, in the order of its keys.
-  keyTown: Uint32Array,
-  keyIsAlias: Uint8Array,
+  'keyTown',
+  'keyIsAlias',
   // US postcodes, ascending.
-  postcode: Uint32Array,
-  postcodeLat: Int32Array,
-  postcodeLng: Int32Array,
-  postcodeTown: Uint32Array,
-  postcodeCounty: Uint16Array,
-  postcodeZone: Uint16Array,
-} as const;
+  'postcode',
+  'postcodeLat',
+  'postcodeLng',
+  'postcodeTown',
+  'postcodeCounty',
+  'postcodeZone',
+] as const;
 
-export type NumberColumn = keyof typeof NUMBER_COLUMNS;
+export type NumberColumn = (typeof NUMBER_COLUMNS)[number];
 
 /** Each column of text is one file, `<name>.txt`, in which every row ends with a newline. */
 export type TextColumn = 'townName' | 'key';
