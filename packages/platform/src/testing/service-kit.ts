@@ -35,3 +35,10 @@ export function testClock(iso) {
     },
   });
 }
+
+/** A whole part as the command would build it, closed with the test. */
+export async function buildPart(t, createPart, environment, clock = Date.now) {
+  const app = await createPart({ environment: { APP_SECRET, LOG_LEVEL: 'silent', ...environment }, clock });
+  t.teardown(() => app.close());
+  return app;
+}
