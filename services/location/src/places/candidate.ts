@@ -1,0 +1,17 @@
+import type { LatLng } from '@sweater-weather/geo/geometry';
+
+/** How fine a match is. */
+export type Quality =
+  'address' | 'street' | 'postcode' | 'neighbourhood' | 'city' | 'county' | 'region' | 'country';
+
+/** Something that a location may mean. */
+export interface Candidate extends LatLng {
+  quality: Quality;
+  street: string | null;
+  city: string | null;
+  county: string | null;
+  regionCode: string | null;
+  regionName: string | null;
+  countryCode: string | null;
+  postcode: string | null;
+}

@@ -1,0 +1,25 @@
+import { findDrive, findPlace } from '@sweater-weather/contracts/internal/location';
+import { buildPart, injectCall } from '@sweater-weather/platform/testing/service-kit';
+import { createPart } from '../part.ts';
+
+/** The service with the given settings. `find` and `drive` give the answer, or the first error. */
+export async function locationService(t, environment, clock?) {
+  const app = await buildPart(t, createPart, environment, clock);
+  async function call(contract, request) {
+    const body = (await injectCall(app, contract, request)).json();
+    return body.errors?.[0] ?? body;
+  }
+  return {
+    app,
+    call,
+    find: (location) => call(findPlace, { location }),
+    drive: (origin, destination) => call(findDrive, { origin, destination }),
+  };
+}
+
+export const onMapQuestAt = (url) => ({
+  MAPQUEST_BASE_URL: url,
+  MAPQUEST_API_KEY: 'test-key',
+  GEOCODERS: 'mapquest',
+  ROUTERS: 'mapquest',
+});
