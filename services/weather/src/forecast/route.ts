@@ -1,0 +1,31 @@
+import { findHours } from '@sweater-weather/contracts/internal/weather';
+import { getForecast } from '@sweater-weather/contracts/public/forecast';
+import { startOfLocalDay } from '@sweater-weather/geo/local-time';
+import { type Clock, HOUR_MS } from '@sweater-weather/geo/time';
+import { requirePlace } from '@sweater-weather/platform/calls/require-place';
+import type { Service } from '@sweater-weather/platform/http/service';
+import { combineProvenance, placeReplyHeaders } from '@sweater-weather/platform/provenance';
+import type { Forecasts } from './forecasts.ts';
+import { showForecast } from './show-forecast.ts';
+
+export function forecastRoutes(service: Service, forecasts: Forecasts, clock: Clock): void {
+  service.route(getForecast, async ({ query, call, publicUrl, reply }) => {
+    const { place, provenance } = await requirePlace(call, query.location, { parameter: 'location' });
+    const forecast = await forecasts.at(place);
+
+    const view = { now: clock(), zone: place.timeZone, units: query.units ?? 'imperial', publicUrl };
+    const combined = combineProvenance([provenance, forecast.provenance]);
+    const freshUntil = Math.min(combined.freshUntil, startOfLocalDay(view.now, view.zone, 1));
+    reply.headers(placeReplyHeaders(place.name, { ...combined, freshUntil }, view.now));
+    return { data: { id: null, type: 'forecast' as const, attributes: showForecast(forecast.value, view) } };
+  });
+
+  service.answer(findHours, async ({ point }) => {
+    const { value, provenance } = await forecasts.at(point);
+    const from = clock() - HOUR_MS;
+    const hours = value.hours
+      .filter(({ at }) => at >= from)
+      .map(({ at, temperatureCelsius, condition }) => ({ at, temperatureCelsius, condition }));
+    return { hours, provenance };
+  });
+}

@@ -1,0 +1,43 @@
+import { formatLatLng } from '@sweater-weather/geo/geometry';
+import { isTimeZone } from '@sweater-weather/geo/local-time';
+import { HOUR_MS } from '@sweater-weather/geo/time';
+import {
+  createProviderClient,
+  type ProviderAccess,
+} from '@sweater-weather/platform/providers/provider-client';
+import type { ProviderFailure } from '@sweater-weather/platform/providers/provider-error';
+import { FORECAST_DAYS, type WeatherProvider } from '../weather-provider.ts';
+import { ForecastReply } from './reply.ts';
+import { toForecast } from './to-forecast.ts';
+
+const SOURCE = { id: 'weatherapi', credit: 'Powered by WeatherAPI.com', url: 'https://www.weatherapi.com/' };
+
+const FAILURE_BY_CODE: Record<number, ProviderFailure> = {
+  1002: 'key',
+  1006: 'coverage',
+  2006: 'key',
+  2007: 'quota',
+  2008: 'key',
+  2009: 'key',
+};
+
+export function weatherApi(access: ProviderAccess, key: string): WeatherProvider {
+  const client = createProviderClient('WeatherAPI.com', SOURCE, access);
+  return {
+    client,
+    maxAgeMs: HOUR_MS,
+
+    async fetchForecast(point) {
+      // A plan that allows fewer days gets fewer, with no error.
+      const query = { key, q: formatLatLng(point), days: FORECAST_DAYS };
+      const reply = await client.get({ path: '/v1/forecast.json', query });
+
+      const code = (reply.json as { error?: { code?: unknown } } | undefined)?.error?.code;
+      if (typeof code === 'number') throw client.failure(FAILURE_BY_CODE[code] ?? 'error', `code ${code}`);
+
+      const body = client.read(reply, ForecastReply);
+      if (!isTimeZone(body.location.tz_id)) throw client.failure('rubbish', 'an unknown time zone');
+      return { value: toForecast(body), source: reply.source };
+    },
+  };
+}
