@@ -1,0 +1,15 @@
+import fastifyCors from '@fastify/cors';
+import type { FastifyInstance } from 'fastify';
+
+const EXPOSED_HEADERS = ['x-data-source', 'x-resolved-location', 'x-request-id'];
+
+/** With no list, any site may call the API, but never with a visitor's cookies. */
+export function allowOrigins(app: FastifyInstance, origins: string[]): void {
+  app.register(fastifyCors, {
+    ...(origins.length > 0 ? { origin: origins, credentials: true } : { origin: '*' }),
+    methods: ['GET', 'POST', 'PUT', 'PATCH', 'DELETE'],
+    exposedHeaders: EXPOSED_HEADERS,
+    maxAge: 3600,
+    strictPreflight: false,
+  });
+}

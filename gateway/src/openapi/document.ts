@@ -1,0 +1,30 @@
+import { ErrorDocument, JSON_API_TYPE } from '@sweater-weather/contracts/public/document';
+import { PUBLIC_ROUTES } from '@sweater-weather/contracts/public/routes';
+import { VERSION } from '@sweater-weather/platform/version';
+import { describeOperation } from './operation.ts';
+
+const DESCRIPTION = `Tells a driver what weather they will meet, where, and when to leave.
+
+Bodies are JSON. Times are local to the place that they describe, and what a provider doesn't know is \`null\`.
+Send \`Accept: ${JSON_API_TYPE}\` for strict JSON:API 1.0. \`X-Data-Source\` names the providers behind a reply;
+\`sandbox\` there means that the data is simulated.`;
+
+export function openApiDocument(): object {
+  const paths: Record<string, Record<string, object>> = {};
+  for (const route of PUBLIC_ROUTES) {
+    const path = route.path.replace(/:(\w+)/g, '{$1}');
+    paths[path] = { ...paths[path], [route.method.toLowerCase()]: describeOperation(route) };
+  }
+  return {
+    openapi: '3.1.0',
+    info: { title: 'Sweater Weather', version: VERSION, description: DESCRIPTION },
+    servers: [{ url: '/' }],
+    paths,
+    components: {
+      schemas: { Errors: ErrorDocument },
+      securitySchemes: {
+        apiKey: { type: 'http', scheme: 'bearer', description: 'The key from sign-up or log-in' },
+      },
+    },
+  };
+}

@@ -1,0 +1,52 @@
+import { JSON_API_TYPE } from '@sweater-weather/contracts/public/document';
+import type { Access, PublicRoute } from '@sweater-weather/contracts/route';
+import type { TObject } from 'typebox';
+
+const SECURITY: Record<Access, object[]> = { anyone: [], 'api-key': [{ apiKey: [] }] };
+
+function jsonContent(schema: object): object {
+  return { 'application/json': { schema }, [JSON_API_TYPE]: { schema } };
+}
+
+function parameters(place: 'path' | 'query', fields: TObject | undefined): object[] {
+  return Object.entries(fields?.properties ?? {}).map(([name, schema]) => ({
+    name,
+    in: place,
+    required: (fields?.required as string[] | undefined)?.includes(name) ?? false,
+    description: (schema as { description?: string }).description,
+    schema,
+  }));
+}
+
+function refusals(route: PublicRoute): Record<string, string> {
+  return {
+    400: 'Input is missing or malformed',
+    ...(route.access !== 'anyone' && { 401: 'The credential is missing or wrong' }),
+    ...(route.body && { 413: 'The body is too large', 415: 'The body is not JSON' }),
+    422: 'Input is past a limit',
+    ...route.refusals,
+    '5XX': 'A provider or a service failed; `detail` says which, and how',
+  };
+}
+
+export function describeOperation(route: PublicRoute): object {
+  const errors = jsonContent({ $ref: '#/components/schemas/Errors' });
+  return {
+    operationId: route.operationId,
+    tags: [route.service],
+    summary: route.summary,
+    description: route.description,
+    security: SECURITY[route.access],
+    parameters: [...parameters('path', route.params), ...parameters('query', route.query)],
+    requestBody: route.body && { required: true, content: { 'application/json': { schema: route.body } } },
+    responses: {
+      [route.status]: { description: route.summary, content: route.reply && jsonContent(route.reply) },
+      ...Object.fromEntries(
+        Object.entries(refusals(route)).map(([status, description]) => [
+          status,
+          { description, content: errors },
+        ]),
+      ),
+    },
+  };
+}
