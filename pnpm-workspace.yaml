@@ -13,7 +13,7 @@ catalog:
   ioredis: ^6.2.0
   libsql: ^0.5.29
   lru-cache: ^11.6.2
-  mongoose: ^9.13.0
+  mongoose: ^9.13.6
   typebox: ^1.4.7
   undici: ^7.30.0
 

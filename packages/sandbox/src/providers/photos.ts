@@ -1,0 +1,71 @@
+import { hashText } from '../world/noise.ts';
+import { pictureName } from '../world/picture.ts';
+import type { StandIn } from './stand-in.ts';
+
+const AUTHOR = 'Sweater Weather sandbox';
+
+/** As with the real ones, a narrow search sometimes finds nothing. */
+const hasPhoto = (words: string): boolean =>
+  !/morning|afternoon|evening|night/.test(words) || hashText(words) > 0.2;
+
+export const unsplash: StandIn = {
+  id: 'unsplash',
+  baseUrlSetting: 'UNSPLASH_BASE_URL',
+  paths: /^\/(search\/photos|photos\/[\w-]+\/download)$/,
+  key: {
+    setting: 'UNSPLASH_ACCESS_KEY',
+    value: 'sandbox-unsplash-key',
+    isIn: ({ headers }, key) => headers.authorization === `Client-ID ${key}`,
+  },
+  refusals: {
+    'bad-key': [401, { errors: ['OAuth error: The access token is invalid'] }],
+    quota: [403, 'Rate Limit Exceeded'],
+  },
+  answer({ path, query, sandboxUrl }) {
+    if (path.endsWith('/download')) return [200, {}];
+    const words = query.get('query') ?? '';
+    const id = pictureName(words).replace('.svg', '');
+    const url = `${sandboxUrl}/photos/${id}.svg`;
+    const photo = {
+      id,
+      urls: { regular: url },
+      links: { html: url, download_location: `${sandboxUrl}/unsplash/photos/${id}/download` },
+      user: { name: AUTHOR, username: 'sandbox', links: { html: url } },
+    };
+    return [200, { results: hasPhoto(words) ? [photo] : [] }];
+  },
+};
+
+export const wikimedia: StandIn = {
+  id: 'wikimedia',
+  baseUrlSetting: 'WIKIMEDIA_BASE_URL',
+  paths: /^\/w\/api\.php$/,
+  answer({ query, sandboxUrl }) {
+    const file = query.get('titles');
+    if (file) {
+      const extmetadata = {
+        Artist: { value: `<a href="#">${AUTHOR}</a>` },
+        LicenseShortName: { value: 'CC0' },
+      };
+      const imageinfo = [
+        {
+          descriptionurl: `${sandboxUrl}/photos/${encodeURIComponent(file.replace('File:', ''))}`,
+          extmetadata,
+        },
+      ];
+      return [
+        200,
+        { batchcomplete: true, query: { pages: [{ title: file, missing: true, known: true, imageinfo }] } },
+      ];
+    }
+    const words = query.get('gsrsearch') ?? '';
+    const name = pictureName(words);
+    const page = {
+      title: words,
+      index: 1,
+      pageimage: name,
+      thumbnail: { source: `${sandboxUrl}/photos/${name}` },
+    };
+    return [200, { batchcomplete: true, query: hasPhoto(words) ? { pages: [page] } : undefined }];
+  },
+};

@@ -1,0 +1,44 @@
+import type { IncomingHttpHeaders } from 'node:http';
+import { round } from '@sweater-weather/geo/units';
+import type { World } from '../world/world.ts';
+
+export type ProviderId =
+  | 'mapquest-geocoding'
+  | 'mapquest-directions'
+  | 'weatherapi'
+  | 'open-meteo'
+  | 'osrm'
+  | 'photon'
+  | 'nominatim'
+  | 'nws'
+  | 'unsplash'
+  | 'wikimedia';
+
+export interface Question {
+  /** Without the sandbox's prefix. */
+  path: string;
+  query: URLSearchParams;
+  headers: IncomingHttpHeaders;
+  world: World;
+  sandboxUrl: string;
+}
+
+/** A body that is text goes out as text, and anything else as JSON. */
+export type Answer = [status: number, body: unknown];
+
+/** One provider's protocol. */
+export interface StandIn {
+  id: ProviderId;
+  baseUrlSetting: string;
+  paths: RegExp;
+  key?: { setting: string; value: string; isIn(question: Question, value: string): boolean };
+  /** Its own manner of refusing, where it has one. */
+  refusals?: Partial<Record<'quota' | 'bad-key', Answer>>;
+  answer(question: Question): Answer;
+}
+
+export const keyInQuery = ({ query }: Question, value: string): boolean => query.get('key') === value;
+
+export function reading(value: number | null, decimals: number, scale = 1, offset = 0): number | null {
+  return value === null ? null : round(value * scale + offset, decimals);
+}

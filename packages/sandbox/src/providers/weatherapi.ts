@@ -1,0 +1,94 @@
+import { loadGazetteer } from '@sweater-weather/gazetteer/gazetteer';
+import type { LatLng } from '@sweater-weather/geo/geometry';
+import { localDate, localTwelveHourTime, startOfLocalDay } from '@sweater-weather/geo/local-time';
+import { MINUTE_MS } from '@sweater-weather/geo/time';
+import { parsePoint } from '../world/addresses.ts';
+import { hoursBetween, summariseDay } from '../world/days.ts';
+import { type SimulatedSky, type SimulatedWeather, SKY_CODES } from '../world/weather.ts';
+import type { World } from '../world/world.ts';
+import { keyInQuery, reading, type StandIn } from './stand-in.ts';
+
+const MAX_DAYS = 14;
+const UPDATED_EVERY_MS = 15 * MINUTE_MS;
+
+const fahrenheit = (celsius: number | null): number | null => reading(celsius, 1, 1.8, 32);
+
+function conditionOf(sky: SimulatedSky, isDay: boolean): object {
+  const [code, text] = SKY_CODES[sky];
+  return { code, text: sky === 'clear' && isDay ? 'Sunny' : text };
+}
+
+function readingsOf(weather: SimulatedWeather): object {
+  return {
+    temp_c: reading(weather.temperatureCelsius, 1),
+    temp_f: fahrenheit(weather.temperatureCelsius),
+    feelslike_c: reading(weather.feelsLikeCelsius, 1),
+    feelslike_f: fahrenheit(weather.feelsLikeCelsius),
+    is_day: Number(weather.isDay),
+    condition: conditionOf(weather.sky, weather.isDay),
+    humidity: reading(weather.humidityPercent, 0),
+    uv: reading(weather.uvIndex, 1),
+    vis_km: reading(weather.visibilityMetres, 1, 0.001),
+    wind_kph: reading(weather.windMetresPerSecond, 1, 3.6),
+    gust_kph: reading(weather.gustMetresPerSecond, 1, 3.6),
+    wind_degree: reading(weather.windFromDegrees, 0),
+    precip_mm: reading(weather.precipitationMillimetres, 2),
+    snow_cm: reading(weather.snowfallMillimetres, 2, 0.1),
+  };
+}
+
+function forecastDay(world: World, point: LatLng, zone: string, from: number, to: number): object {
+  const hours = hoursBetween(from, to).map((at) => ({ at, weather: world.weatherAt(point, at) }));
+  const { sky, maxCelsius, minCelsius, sunriseAt, sunsetAt } = summariseDay(
+    point,
+    from,
+    hours.map(({ weather }) => weather),
+  );
+  return {
+    date: localDate(from, zone),
+    day: {
+      maxtemp_c: reading(maxCelsius, 1),
+      maxtemp_f: fahrenheit(maxCelsius),
+      mintemp_c: reading(minCelsius, 1),
+      mintemp_f: fahrenheit(minCelsius),
+      condition: conditionOf(sky, true),
+    },
+    astro: {
+      sunrise: sunriseAt ? localTwelveHourTime(sunriseAt, zone) : 'No sunrise',
+      sunset: sunsetAt ? localTwelveHourTime(sunsetAt, zone) : 'No sunset',
+    },
+    hour: hours.map(({ at, weather }) => Object.assign(readingsOf(weather), { time_epoch: at / 1000 })),
+  };
+}
+
+export const weatherApi: StandIn = {
+  id: 'weatherapi',
+  baseUrlSetting: 'WEATHERAPI_BASE_URL',
+  paths: /^\/v1\/forecast\.json$/,
+  key: { setting: 'WEATHER_API_KEY', value: 'sandbox-weatherapi-key', isIn: keyInQuery },
+  refusals: {
+    'bad-key': [401, { error: { code: 2006, message: 'API key is invalid.' } }],
+    quota: [403, { error: { code: 2007, message: 'The monthly quota is spent.' } }],
+  },
+  answer({ query, world }) {
+    const point = parsePoint(query.get('q') ?? '');
+    if (!point) return [400, { error: { code: 1006, message: 'No matching location found.' } }];
+
+    const [now, zone] = [world.now(), loadGazetteer().timeZoneAt(point)];
+    const days = Math.min(Number(query.get('days') ?? 1), world.overrides.weatherApiDays ?? MAX_DAYS);
+    const midnights = Array.from({ length: days + 1 }, (_, day) => startOfLocalDay(now, zone, day));
+    const updatedAt = now - (now % UPDATED_EVERY_MS);
+    return [
+      200,
+      {
+        location: { lat: point.lat, lon: point.lng, tz_id: zone },
+        current: { last_updated_epoch: updatedAt / 1000, ...readingsOf(world.weatherAt(point, updatedAt)) },
+        forecast: {
+          forecastday: midnights
+            .slice(1)
+            .map((to, day) => forecastDay(world, point, zone, midnights[day] ?? to, to)),
+        },
+      },
+    ];
+  },
+};

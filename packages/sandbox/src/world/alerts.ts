@@ -1,0 +1,39 @@
+import type { LatLng } from '@sweater-weather/geo/geometry';
+import { HOUR_MS } from '@sweater-weather/geo/time';
+import { hoursBetween } from './days.ts';
+import type { SimulatedSky, SimulatedWeather } from './weather.ts';
+
+export interface SimulatedAlert {
+  event: string;
+  severity: string;
+  startsAt: number;
+  endsAt: number;
+}
+
+const LOOK_AHEAD_MS = 48 * HOUR_MS;
+
+const ALERT_BY_SKY: Partial<Record<SimulatedSky, [event: string, severity: string]>> = {
+  blizzard: ['Blizzard Warning', 'Extreme'],
+  'heavy-snow': ['Winter Storm Warning', 'Severe'],
+  'heavy-freezing-rain': ['Ice Storm Warning', 'Severe'],
+  'freezing-rain': ['Winter Weather Advisory', 'Moderate'],
+  'heavy-rain': ['Flood Advisory', 'Minor'],
+};
+
+/** One alert for each unbroken spell of bad weather in the next two days. */
+export function simulateAlerts(
+  point: LatLng,
+  now: number,
+  weatherAt: (point: LatLng, at: number) => SimulatedWeather,
+): SimulatedAlert[] {
+  const thisHour = Math.floor(now / HOUR_MS) * HOUR_MS;
+  const alerts: SimulatedAlert[] = [];
+  for (const at of hoursBetween(thisHour, thisHour + LOOK_AHEAD_MS)) {
+    const [event, severity] = ALERT_BY_SKY[weatherAt(point, at).sky] ?? [];
+    if (!event || !severity) continue;
+    const last = alerts.at(-1);
+    if (last?.event === event && last.endsAt === at) last.endsAt += HOUR_MS;
+    else alerts.push({ event, severity, startsAt: at, endsAt: at + HOUR_MS });
+  }
+  return alerts;
+}

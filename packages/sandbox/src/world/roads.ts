@@ -1,0 +1,96 @@
+import { loadGazetteer } from '@sweater-weather/gazetteer/gazetteer';
+import { distanceMetres, interpolate, type LatLng } from '@sweater-weather/geo/geometry';
+import Queue from 'tinyqueue';
+import { cellOf, cellsAround, centreOf, mapLandmasses } from './land.ts';
+import { hash } from './noise.ts';
+
+/** The road from one town to the next. Its line leaves out the point at which it starts. */
+export interface Hop {
+  from: LatLng;
+  line: LatLng[];
+  metres: number;
+  seconds: number;
+}
+
+const CELLS_A_HOP = 3;
+const BENDS_A_HOP = 8;
+/** Too short to need a road between towns, which also covers islands that the grid is too coarse to show. */
+const LOCAL_METRES = 60_000;
+/** Trading the very shortest way for a quick search. */
+const EAGERNESS = 1.3;
+
+let landmasses: Uint16Array | undefined;
+
+function landmassOf(cell: number): number {
+  landmasses ??= mapLandmasses();
+  return landmasses[cell] ?? 0;
+}
+
+/** A town on the coast can lie in a cell that is mostly sea. */
+function landCellsNear(point: LatLng): number[] {
+  const gap = (cell: number): number => distanceMetres(point, centreOf(cell));
+  return cellsAround(cellOf(point), 2)
+    .filter(landmassOf)
+    .sort((first, second) => gap(first) - gap(second));
+}
+
+function searchOverLand(start: number, goal: number): number[] {
+  const target = centreOf(goal);
+  const reached = new Map([[start, { metres: 0, from: -1 }]]);
+  const frontier = new Queue(
+    [{ cell: start, metres: 0, guess: 0 }],
+    (first, second) => first.guess - second.guess,
+  );
+
+  for (let step = frontier.pop(); step && !reached.has(goal); step = frontier.pop()) {
+    for (const cell of cellsAround(step.cell).filter((next) => landmassOf(next) && !reached.has(next))) {
+      const metres = step.metres + distanceMetres(centreOf(step.cell), centreOf(cell));
+      reached.set(cell, { metres, from: step.cell });
+      frontier.push({ cell, metres, guess: metres + EAGERNESS * distanceMetres(centreOf(cell), target) });
+    }
+  }
+  const path: number[] = [];
+  for (let cell = goal; cell !== -1; cell = reached.get(cell)?.from ?? -1) path.unshift(cell);
+  return path;
+}
+
+function townsBetween(origin: LatLng, destination: LatLng): LatLng[] | null {
+  if (distanceMetres(origin, destination) < LOCAL_METRES) return [];
+  const goals = landCellsNear(destination);
+  const start = landCellsNear(origin).find((cell) =>
+    goals.some((goal) => landmassOf(goal) === landmassOf(cell)),
+  );
+  const goal = goals.find((cell) => start !== undefined && landmassOf(cell) === landmassOf(start));
+  if (start === undefined || goal === undefined) return null;
+
+  return searchOverLand(start, goal)
+    .slice(2, -2)
+    .filter((_, index) => index % CELLS_A_HOP === 1)
+    .map(centreOf)
+    .map(
+      (centre) =>
+        loadGazetteer().nearestTown(centre, { withinMetres: 20_000, minPopulation: 1000 }) ?? centre,
+    );
+}
+
+function hop(from: LatLng, to: LatLng): Hop {
+  const luck = (salt: number): number => hash(Math.round(from.lat * 1e3), Math.round(to.lng * 1e3), salt);
+  const swayDegrees = ((luck(1) - 0.5) * distanceMetres(from, to)) / 600_000;
+  const line = Array.from({ length: BENDS_A_HOP }, (_, index) => {
+    const share = (index + 1) / BENDS_A_HOP;
+    const { lat, lng } = interpolate(from, to, share);
+    return { lat: lat + swayDegrees * Math.sin(2 * Math.PI * share), lng };
+  });
+  const metres = line.reduce((sum, point, index) => sum + distanceMetres(line[index - 1] ?? from, point), 0);
+  const kilometresAnHour = (metres < 20_000 ? 45 : 88) + 28 * luck(2);
+  return { from, line, metres, seconds: (metres * 3.6) / kilometresAnHour };
+}
+
+/** From town to town over land; or null where there is sea between. */
+export function findRoad(origin: LatLng, destination: LatLng): Hop[] | null {
+  const towns = townsBetween(origin, destination);
+  return towns && [...towns, destination].map((town, index) => hop(towns[index - 1] ?? origin, town));
+}
+
+export const total = (hops: Hop[], measure: 'metres' | 'seconds'): number =>
+  hops.reduce((sum, each) => sum + each[measure], 0);
