@@ -1,0 +1,34 @@
+#!/usr/bin/env node
+import { SetupError } from '@sweater-weather/platform/errors';
+import { VERSION } from '@sweater-weather/platform/version';
+import { Argument, Command } from 'commander';
+import { demo, serve, start } from './commands/run.ts';
+import { readEnvironment } from './environment.ts';
+import { PART_NAMES, type PartName } from './parts.ts';
+
+const program = new Command('sweater-weather')
+  .description('Tells a driver what weather they will meet, where, and when to leave.')
+  .version(VERSION)
+  .showHelpAfterError();
+
+program
+  .command('start')
+  .description('run every part in one process, on live providers')
+  .action(() => start(readEnvironment()));
+
+program
+  .command('demo')
+  .description('run every part in one process, on simulated providers; needs no network')
+  .action(() => demo(readEnvironment()));
+
+program
+  .command('serve')
+  .description('run one part')
+  .addArgument(new Argument('<part>').choices(PART_NAMES))
+  .action((part: PartName) => serve(part, readEnvironment()));
+
+await program.parseAsync().catch((error: unknown) => {
+  if (!(error instanceof SetupError)) throw error;
+  console.error(error.message);
+  process.exit(1);
+});
