@@ -1,0 +1,56 @@
+import { spawnSync } from 'node:child_process';
+import { scratchMongoUri } from '@sweater-weather/platform/testing/scratch';
+import { APP_SECRET } from '@sweater-weather/platform/testing/service-kit';
+import { serverAddress } from '@sweater-weather/platform/testing/suite-inputs';
+import { startSandbox } from '@sweater-weather/sandbox/sandbox';
+import t from 'tap';
+import { COMPOSE, startComposeParts } from './testing/compose.ts';
+
+t.test(
+  'only the gateway is published, every container has a health check, and MongoDB a volume',
+  async (t) => {
+    const having = (key) => Object.keys(COMPOSE.services).filter((name) => COMPOSE.services[name][key]);
+    t.same(having('ports'), ['gateway']);
+    t.same(having('healthcheck'), Object.keys(COMPOSE.services));
+    t.ok(COMPOSE.services.mongo.volumes[0].split(':')[0] in COMPOSE.volumes);
+  },
+);
+
+t.test('the five parts run as separate processes, on Redis and MongoDB', async (t) => {
+  const sandbox = await startSandbox();
+  t.teardown(() => sandbox.close());
+  const servers = { mongo: await scratchMongoUri(t), redis: serverAddress('REDIS_URL') };
+  const { api, parts, start, settingsOf } = await startComposeParts(t, servers, {
+    APP_SECRET,
+    ...sandbox.baseUrls,
+    ...sandbox.keys,
+  });
+
+  const healthOf = (name) =>
+    spawnSync(process.execPath, COMPOSE.services[name].healthcheck.test.slice(2), { env: settingsOf(name) })
+      .status;
+  for (const name of Object.keys(parts)) t.equal(healthOf(name), 0, `${name} passes its health check`);
+
+  const driver = await api.signUp();
+  await parts.users.stop('SIGKILL');
+  t.equal(healthOf('users'), 1);
+  await start('users');
+  t.equal(
+    (await api.post('sessions', { email: driver.email, password: driver.password })).attributes.api_key,
+    driver.key,
+  );
+
+  const trip = await driver.roadTrip('New York,NY', 'Chicago,IL');
+  t.match(trip.attributes, { end_city: 'Chicago, IL', weather_at_eta: { temperature: Number } });
+
+  const callsSoFar = sandbox.calls().length;
+  for (const name of ['location', 'weather']) {
+    await parts[name].stop();
+    await start(name);
+  }
+  t.equal(
+    (await driver.roadTrip('New York,NY', 'Chicago,IL')).attributes.travel_time,
+    trip.attributes.travel_time,
+  );
+  t.equal(sandbox.calls().length, callsSoFar, 'restarted services find their look-ups in Redis');
+});
