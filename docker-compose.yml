@@ -1,0 +1,109 @@
+name: sweater-weather
+
+# Any other setting goes in .env, which every part reads.
+x-settings: &settings
+  HOST: 0.0.0.0
+  PORT: 3000
+  APP_SECRET: ${APP_SECRET:?set it in .env, for example to the output of openssl rand -hex 32}
+
+x-part: &part
+  build: .
+  restart: unless-stopped
+  init: true
+  stop_grace_period: 20s
+  env_file:
+    - path: .env
+      required: false
+  healthcheck:
+    test:
+      - CMD
+      - node
+      - -e
+      - "fetch('http://127.0.0.1:' + process.env.PORT + '/ready').then((reply) => process.exit(reply.ok ? 0 : 1))"
+    interval: 10s
+    timeout: 5s
+    start_period: 20s
+
+x-healthy: &healthy
+  condition: service_healthy
+
+services:
+  gateway:
+    <<: *part
+    command: [serve, gateway]
+    ports:
+      - ${PORT:-3000}:3000
+    environment:
+      <<: *settings
+      PUBLIC_URL: ${PUBLIC_URL:-http://localhost:3000}
+      LOCATION_URL: http://location:3000
+      WEATHER_URL: http://weather:3000
+      TRIPS_URL: http://trips:3000
+      USERS_URL: http://users:3000
+    depends_on:
+      location: *healthy
+      weather: *healthy
+      trips: *healthy
+      users: *healthy
+
+  location:
+    <<: *part
+    command: [serve, location]
+    environment:
+      <<: *settings
+      REDIS_URL: redis://redis:6379
+      MAPQUEST_API_KEY: ${MAPQUEST_API_KEY:-}
+    depends_on:
+      redis: *healthy
+
+  weather:
+    <<: *part
+    command: [serve, weather]
+    environment:
+      <<: *settings
+      REDIS_URL: redis://redis:6379
+      LOCATION_URL: http://location:3000
+      WEATHER_API_KEY: ${WEATHER_API_KEY:-}
+    depends_on:
+      redis: *healthy
+
+  trips:
+    <<: *part
+    command: [serve, trips]
+    environment:
+      <<: *settings
+      LOCATION_URL: http://location:3000
+      WEATHER_URL: http://weather:3000
+
+  users:
+    <<: *part
+    command: [serve, users]
+    environment:
+      <<: *settings
+      MONGODB_URI: mongodb://mongo:27017/sweater_weather
+    depends_on:
+      mongo: *healthy
+
+  mongo:
+    image: mongo:8
+    restart: unless-stopped
+    volumes:
+      - mongo-data:/data/db
+    healthcheck:
+      test: [CMD, mongosh, --quiet, --eval, db.adminCommand('ping')]
+      interval: 10s
+      timeout: 5s
+      start_period: 30s
+
+  redis:
+    image: redis:7-alpine
+    restart: unless-stopped
+    # Nothing goes to disk: it is only a cache, and MapQuest's terms do not let us store geocodes.
+    command: [redis-server, --save, "", --maxmemory, 512mb, --maxmemory-policy, allkeys-lru]
+    healthcheck:
+      test: [CMD, redis-cli, ping]
+      interval: 10s
+      timeout: 5s
+
+volumes:
+  mongo-data:
