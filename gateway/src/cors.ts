@@ -1,7 +1,14 @@
 import fastifyCors from '@fastify/cors';
 import type { FastifyInstance } from 'fastify';
 
-const EXPOSED_HEADERS = ['x-data-source', 'x-resolved-location', 'x-request-id'];
+const EXPOSED_HEADERS = [
+  'age',
+  'link',
+  'x-data-source',
+  'x-data-stale',
+  'x-resolved-location',
+  'x-request-id',
+];
 
 /** With no list, any site may call the API, but never with a visitor's cookies. */
 export function allowOrigins(app: FastifyInstance, origins: string[]): void {

@@ -2,6 +2,7 @@ import { checkApiKey } from '@sweater-weather/contracts/internal/users';
 import type { Identity } from '@sweater-weather/contracts/pass';
 import type { PublicRoute } from '@sweater-weather/contracts/route';
 import { callerFor, type Transport } from '@sweater-weather/platform/calls/call-service';
+import { deadlineIn } from '@sweater-weather/platform/deadline';
 import type { FastifyRequest } from 'fastify';
 import { offeredKeys, unauthorised } from './offered-keys.ts';
 
@@ -9,6 +10,8 @@ export interface Credentials {
   /** Who is calling a route that needs to know. It throws where the caller may not go on. */
   identify(request: FastifyRequest, route: PublicRoute): Promise<Identity | null>;
 }
+
+const CHECK_BUDGET_MS = 3000;
 
 export function createCredentials(transport: Transport): Credentials {
   return {
@@ -25,7 +28,11 @@ export function createCredentials(transport: Transport): Credentials {
       if (otherKey !== undefined)
         throw unauthorised('wrong_api_key', 'The body and the header hold different keys. Send one.');
 
-      const { user } = await callerFor(request, transport)(checkApiKey, { apiKey });
+      const { user } = await callerFor(
+        request,
+        transport,
+        deadlineIn(CHECK_BUDGET_MS),
+      )(checkApiKey, { apiKey });
       if (!user) throw unauthorised('wrong_api_key', 'The API key is not valid. Log in to get yours.');
       return user;
     },

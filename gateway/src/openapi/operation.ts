@@ -8,11 +8,15 @@ function jsonContent(schema: object): object {
   return { 'application/json': { schema }, [JSON_API_TYPE]: { schema } };
 }
 
+function otherContent(mediaTypes: readonly string[] = []): object {
+  return Object.fromEntries(mediaTypes.map((mediaType) => [mediaType, {}]));
+}
+
 function parameters(place: 'path' | 'query', fields: TObject | undefined): object[] {
   return Object.entries(fields?.properties ?? {}).map(([name, schema]) => ({
     name,
     in: place,
-    required: (fields?.required as string[] | undefined)?.includes(name) ?? false,
+    required: !('default' in schema) && ((fields?.required as string[] | undefined)?.includes(name) ?? false),
     description: (schema as { description?: string }).description,
     schema,
   }));
@@ -38,9 +42,18 @@ export function describeOperation(route: PublicRoute): object {
     description: route.description,
     security: SECURITY[route.access],
     parameters: [...parameters('path', route.params), ...parameters('query', route.query)],
-    requestBody: route.body && { required: true, content: { 'application/json': { schema: route.body } } },
+    requestBody: route.body && {
+      required: true,
+      content: {
+        'application/json': { schema: route.body },
+        ...otherContent(route.takesXml && ['application/xml']),
+      },
+    },
     responses: {
-      [route.status]: { description: route.summary, content: route.reply && jsonContent(route.reply) },
+      [route.status]: {
+        description: route.summary,
+        content: { ...(route.reply && jsonContent(route.reply)), ...otherContent(route.otherFormats) },
+      },
       ...Object.fromEntries(
         Object.entries(refusals(route)).map(([status, description]) => [
           status,

@@ -1,6 +1,7 @@
-import fastifyHttpProxy from '@fastify/http-proxy';
+import fastifyHttpProxy, { type FastifyHttpProxyOptions } from '@fastify/http-proxy';
 import { PUBLIC_ROUTES } from '@sweater-weather/contracts/public/routes';
 import type { ServiceName } from '@sweater-weather/contracts/route';
+import { acceptXmlBodies } from '@sweater-weather/platform/http/bodies';
 import type { FastifyInstance } from 'fastify';
 import { Agent } from 'undici';
 import type { Credentials } from '../credentials/credentials.ts';
@@ -26,7 +27,7 @@ export function proxyRoutes(
 
   for (const route of PUBLIC_ROUTES) {
     const isShared = route.method === 'GET' && route.access === 'anyone';
-    app.register(fastifyHttpProxy, {
+    const options: FastifyHttpProxyOptions = {
       upstream: serviceUrls[route.service],
       routes: [route.path],
       httpMethods: [route.method],
@@ -41,10 +42,14 @@ export function proxyRoutes(
         refuseFieldsInQuery(request, route);
         const user = await credentials.identify(request, route);
         const pass = app.signPass({ scope: 'public', publicUrl: publicUrl(), user });
-        const answer = await forward(reply, { service: route.service, path, pass });
+        const answer = await forward(reply, { route, path, pass });
         if (isShared) replies.keep(request, answer);
         return sendServiceReply(reply, answer);
       },
+    };
+    app.register(async (scope) => {
+      if (route.takesXml) acceptXmlBodies(scope);
+      await scope.register(fastifyHttpProxy, options);
     });
   }
 }

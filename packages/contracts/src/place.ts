@@ -1,5 +1,5 @@
 import Type, { type Static } from 'typebox';
-import { Nullable } from './schema.ts';
+import { Nullable, OneOfWords } from './schema.ts';
 
 export const LatLng = Type.Object({
   lat: Type.Number({ minimum: -90, maximum: 90 }),
@@ -9,18 +9,50 @@ export const LatLng = Type.Object({
 export const Place = Type.Object({
   ...LatLng.properties,
   name: Type.String({ description: '`Cincinnati, OH` in the US, `Panama City, Panama` elsewhere' }),
+  town: Nullable(Type.String()),
+  regionName: Nullable(Type.String()),
   countryCode: Nullable(Type.String({ description: 'ISO 3166-1 alpha-2' })),
   timeZone: Type.String({ description: 'IANA name' }),
 });
 export type Place = Static<typeof Place>;
 
-export const MAX_LOCATION_LENGTH = 200;
+const MAX_LOCATION_LENGTH = 200;
 
-/** A place as a caller names it. */
-export const LocationInput = Type.String({
+const FORMS = '`city, state`, `city, country`, a postcode, a street address or `lat,lng`';
+
+/** A place as a caller names it in a parameter. */
+export const LocationText = Type.String({
   minLength: 1,
   maxLength: MAX_LOCATION_LENGTH,
-  description: 'A place: `city, state`, `city, country`, a postcode, a street address or `lat,lng`',
+  description: `A place: ${FORMS}; or a location object as JSON text`,
   examples: ['cincinnati,oh'],
+});
+
+const Part = Type.Optional(Nullable(Type.String({ maxLength: MAX_LOCATION_LENGTH })));
+
+export const LocationObject = Type.Object({
+  street: Part,
+  city: Part,
+  county: Part,
+  state: Part,
+  country: Part,
+  postalCode: Part,
+  adminArea5: Part,
+  adminArea4: Part,
+  adminArea3: Part,
+  adminArea1: Part,
+  latLng: Type.Optional(LatLng),
+  type: Type.Optional(
+    OneOfWords(['s', 'v'], { description: "As a trip's stop: `s` stops, `v` passes through" }),
+  ),
+});
+export type LocationObject = Static<typeof LocationObject>;
+
+/** A place as a caller names it in a body. */
+export const LocationInput = Type.Unsafe<string | LocationObject>({
+  ...LocationText,
+  type: ['string', 'object'],
+  properties: LocationObject.properties,
+  description: `A place: ${FORMS}; or an object, where adminArea5, 4, 3 and 1 mean city, county, state and country`,
 });
 export type LocationInput = Static<typeof LocationInput>;

@@ -10,5 +10,6 @@ export const Provenance = Type.Object({
   sources: Type.Array(Source),
   fetchedAt: Instant,
   freshUntil: Instant,
+  isStale: Type.Boolean({ description: 'Kept from earlier, and served because no provider answered' }),
 });
 export type Provenance = Static<typeof Provenance>;

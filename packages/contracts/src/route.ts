@@ -18,8 +18,14 @@ export interface PublicRoute {
   params?: TObject;
   query?: TObject;
   body?: TObject;
+  /** The body may also come as XML. */
+  takesXml?: true;
   status: 200 | 201 | 202 | 204;
   reply?: TSchema;
+  /** Media types that the reply can also take. */
+  otherFormats?: readonly string[];
+  /** How long the service may take, for a route that needs longer than most. */
+  budgetMs?: number;
   /** The refusals that are this route's own, by status. Those that any route can give are implied. */
   refusals?: Record<number, string>;
 }

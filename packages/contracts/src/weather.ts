@@ -1,5 +1,5 @@
 import Type, { type Static } from 'typebox';
-import { Instant, Nullable } from './schema.ts';
+import { Instant, Nullable, OneOfWords } from './schema.ts';
 import { Sky } from './sky.ts';
 
 const Reading = Nullable(Type.Number());
@@ -23,7 +23,6 @@ export const Weather = Type.Object({
   gustMetresPerSecond: Reading,
   windFromDegrees: Reading,
   precipitationMillimetres: Reading,
-  precipitationChancePercent: Reading,
   snowfallMillimetres: Reading,
 });
 export type Weather = Static<typeof Weather>;
@@ -37,3 +36,16 @@ export const DayWeather = Type.Object({
   minCelsius: Reading,
 });
 export type DayWeather = Static<typeof DayWeather>;
+
+/** An official warning. A time that it doesn't give is null. */
+export const Alert = Type.Object({
+  id: Type.String(),
+  event: Type.String(),
+  headline: Nullable(Type.String()),
+  instruction: Nullable(Type.String()),
+  sender: Nullable(Type.String()),
+  severity: OneOfWords(['extreme', 'severe', 'moderate', 'minor', 'unknown']),
+  startsAt: Nullable(Instant),
+  endsAt: Nullable(Instant),
+});
+export type Alert = Static<typeof Alert>;

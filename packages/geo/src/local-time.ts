@@ -11,6 +11,11 @@ export function isTimeZone(name: string): boolean {
   return IANAZone.create(name).isValid;
 }
 
+/** From 0 to 23. */
+export function localHour(at: number, zone: string): number {
+  return inZone(at, zone).hour;
+}
+
 /** `2023-04-07` */
 export function localDate(at: number, zone: string): string {
   return inZone(at, zone).toFormat('yyyy-MM-dd');

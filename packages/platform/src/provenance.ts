@@ -11,33 +11,52 @@ const OWN_ANSWER_FRESH_MS = 24 * 60 * 60 * 1000;
 
 /** For an answer that took no call to a provider. */
 export function ownProvenance(now: number, ...sources: Source[]): Provenance {
-  return { sources, fetchedAt: now, freshUntil: now + OWN_ANSWER_FRESH_MS };
+  return { sources, fetchedAt: now, freshUntil: now + OWN_ANSWER_FRESH_MS, isStale: false };
 }
 
-/** An answer built from several is as old, and as short-lived, as the worst of them. */
+/** An answer built from several is as short-lived as the worst of them, and as old as the oldest that is stale. */
 export function combineProvenance(parts: readonly Provenance[]): Provenance {
   const sources = new Map(parts.flatMap((part) => part.sources).map((source) => [source.id, source]));
+  const stale = parts.filter((part) => part.isStale);
   return {
     sources: sources.has(SANDBOX_SOURCE.id) ? [SANDBOX_SOURCE] : [...sources.values()],
-    fetchedAt: Math.min(...parts.map((part) => part.fetchedAt)),
+    fetchedAt: Math.min(...(stale.length > 0 ? stale : parts).map((part) => part.fetchedAt)),
     freshUntil: Math.min(...parts.map((part) => part.freshUntil)),
+    isStale: stale.length > 0,
   };
 }
 
-export function provenanceHeaders({ sources }: Provenance): Record<string, string> {
-  return sources.length === 0 ? {} : { 'x-data-source': sources.map(({ id }) => id).join(', ') };
+function creditLink({ url, credit }: Source): string {
+  const title = encodeURIComponent(credit).replace(
+    /['()*]/g,
+    (mark) => `%${mark.charCodeAt(0).toString(16)}`,
+  );
+  return `<${url}>; rel="via"; title*=UTF-8''${title}`;
 }
 
-/** For a public GET about a place. The gateway, and any cache beyond it, may reuse it until its data goes stale. */
-export function placeReplyHeaders(
-  placeName: string,
+/** The core routes' bodies have no room for credits, so those travel as links. */
+export function provenanceHeaders(
+  { sources, isStale, fetchedAt }: Provenance,
+  now: number,
+): Record<string, string> {
+  const links = sources.filter(({ url }) => url).map(creditLink);
+  return {
+    ...(sources.length > 0 && { 'x-data-source': sources.map(({ id }) => id).join(', ') }),
+    ...(links.length > 0 && { link: links.join(', ') }),
+    ...(isStale && { 'x-data-stale': 'true', age: String(Math.floor((now - fetchedAt) / 1000)) }),
+  };
+}
+
+/** For a public GET. The gateway, and any cache beyond it, may reuse the reply until its data goes stale. */
+export function reusableReplyHeaders(
   provenance: Provenance,
   now: number,
+  placeName?: string,
 ): Record<string, string> {
   const seconds = Math.floor((provenance.freshUntil - now) / 1000);
   return {
-    ...provenanceHeaders(provenance),
-    'x-resolved-location': encodeURIComponent(placeName),
+    ...provenanceHeaders(provenance, now),
+    ...(placeName && { 'x-resolved-location': encodeURIComponent(placeName.toWellFormed()) }),
     'cache-control': seconds > 0 ? `public, max-age=${seconds}` : 'no-cache',
   };
 }

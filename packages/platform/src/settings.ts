@@ -59,7 +59,19 @@ export const STORE_SETTINGS = {
   ),
 };
 
+/** A comma list of some of `names`. */
+export function ListSetting(names: readonly string[]): Type.TOptional<TString> {
+  const name = `(${names.join('|')})`;
+  const pattern = String.raw`^${name}(\s*,\s*${name})*$`;
+  return Type.Optional(Type.String({ pattern, description: `a comma list of ${names.join(', ')}` }));
+}
+
+export const KeySetting = Type.Optional(
+  Type.String({ pattern: '^[!-~]+$', description: 'a key, with no spaces' }),
+);
+
 export const PROVIDER_SETTINGS = {
+  UNMETERED_PROVIDERS: Type.Optional(Type.String({ description: 'a comma list of providers' })),
   CONTACT: Type.Optional(
     Type.String({ pattern: '^[ -~]+$', description: 'an email or web address, in plain ASCII' }),
   ),

@@ -1,16 +1,25 @@
 import type { Clock } from '@sweater-weather/geo/time';
 import { createService, type ServiceBasics } from '@sweater-weather/platform/http/service';
 import type { FastifyInstance } from 'fastify';
+import type { Alerts } from './alerts/alerts.ts';
+import { alertRoutes } from './alerts/route.ts';
+import type { Photos } from './backgrounds/photos.ts';
+import { backgroundRoutes } from './backgrounds/route.ts';
 import type { Forecasts } from './forecast/forecasts.ts';
 import { forecastRoutes } from './forecast/route.ts';
 
 interface Dependencies extends ServiceBasics {
   forecasts: Forecasts;
+  alerts: Alerts;
+  photos: Photos;
   clock: Clock;
 }
 
 export function buildApp(dependencies: Dependencies): FastifyInstance {
+  const { forecasts, alerts, photos, clock } = dependencies;
   const service = createService(dependencies);
-  forecastRoutes(service, dependencies.forecasts, dependencies.clock);
+  forecastRoutes(service, forecasts, clock);
+  alertRoutes(service, alerts);
+  backgroundRoutes(service, photos, forecasts, clock);
   return service.app;
 }

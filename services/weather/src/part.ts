@@ -1,27 +1,30 @@
-import { openCache } from '@sweater-weather/platform/cache/open-cache';
 import { httpTransport } from '@sweater-weather/platform/calls/http-transport';
 import { createLogger } from '@sweater-weather/platform/logger';
 import type { CreatePart } from '@sweater-weather/platform/part';
+import { openProviderContext } from '@sweater-weather/platform/providers/provider-context';
 import { readSettings } from '@sweater-weather/platform/settings';
+import { createAlerts } from './alerts/alerts.ts';
 import { buildApp } from './app.ts';
+import { createPhotos } from './backgrounds/photos.ts';
 import { createForecasts } from './forecast/forecasts.ts';
-import { weatherApi } from './providers/weatherapi/weatherapi.ts';
+import { photoChain, weatherChain } from './providers/chains.ts';
+import { nationalWeatherService } from './providers/nws/nws.ts';
 import { Settings } from './settings.ts';
 
 export const createPart: CreatePart = async ({ environment, clock }) => {
   const settings = readSettings(Settings, environment);
   const logger = createLogger('weather', settings.LOG_LEVEL);
-  const cache = await openCache(settings.REDIS_URL, clock, logger);
-  const provider = weatherApi(
-    { baseUrl: settings.WEATHERAPI_BASE_URL, contact: settings.CONTACT },
-    settings.WEATHER_API_KEY,
-  );
+  const context = await openProviderContext(settings, clock, logger);
+  const { cache } = context;
+  const freshForMs = settings.FORECAST_TTL_SECONDS * 1000;
   const app = buildApp({
     logger,
     appSecret: settings.APP_SECRET,
     transport: httpTransport({ location: settings.LOCATION_URL }),
-    forecasts: createForecasts({ provider, cache, clock, freshForMs: settings.FORECAST_TTL_SECONDS * 1000 }),
+    forecasts: createForecasts({ providers: weatherChain(settings, context), cache, clock, freshForMs }),
+    alerts: createAlerts(nationalWeatherService(context, settings.NWS_BASE_URL), cache, freshForMs),
+    photos: createPhotos(photoChain(settings, context), cache),
     clock,
   });
-  return app.addHook('onClose', async () => cache.close());
+  return app.addHook('onClose', async () => context.redis?.disconnect());
 };

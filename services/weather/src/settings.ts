@@ -1,18 +1,28 @@
 import {
+  KeySetting,
+  ListSetting,
   PART_SETTINGS,
   PROVIDER_SETTINGS,
   REDIS_SETTINGS,
   SecondsSetting,
   UrlSetting,
 } from '@sweater-weather/platform/settings';
-import Type from 'typebox';
+import Type, { type Static } from 'typebox';
 
 export const Settings = Type.Object({
   ...PART_SETTINGS,
   ...REDIS_SETTINGS,
   ...PROVIDER_SETTINGS,
   LOCATION_URL: UrlSetting(),
-  WEATHER_API_KEY: Type.String({ description: 'your key from https://www.weatherapi.com' }),
+  WEATHER_PROVIDERS: ListSetting(['weatherapi', 'open-meteo']),
+  IMAGE_PROVIDERS: ListSetting(['unsplash', 'wikimedia']),
+  WEATHER_API_KEY: KeySetting,
+  UNSPLASH_ACCESS_KEY: KeySetting,
   WEATHERAPI_BASE_URL: UrlSetting('https://api.weatherapi.com'),
+  OPEN_METEO_BASE_URL: UrlSetting('https://api.open-meteo.com'),
+  NWS_BASE_URL: UrlSetting('https://api.weather.gov'),
+  UNSPLASH_BASE_URL: UrlSetting('https://api.unsplash.com'),
+  WIKIMEDIA_BASE_URL: UrlSetting('https://en.wikipedia.org'),
   FORECAST_TTL_SECONDS: SecondsSetting(600),
 });
+export type Settings = Static<typeof Settings>;

@@ -5,6 +5,9 @@ import { startStack } from '../stack.ts';
 
 const SHUTDOWN_MS = 15_000;
 
+/** The sandbox has no rate limits to keep to. */
+const DEMO_SETTINGS = { UNMETERED_PROVIDERS: 'photon,nominatim,osrm,open-meteo,nws,unsplash,wikimedia' };
+
 const clock = (): number => Date.now();
 
 function closeOnSignal(...running: Pick<Running, 'close'>[]): void {
@@ -35,7 +38,7 @@ export async function demo(environment: Environment): Promise<void> {
   const { startSandbox } = await import('@sweater-weather/sandbox/sandbox');
   const sandbox = await startSandbox();
   const stack = await startStack({
-    environment: { ...environment, ...sandbox.baseUrls, ...sandbox.keys },
+    environment: { ...environment, ...sandbox.baseUrls, ...sandbox.keys, ...DEMO_SETTINGS },
     clock,
   });
   closeOnSignal(stack, sandbox);

@@ -4,14 +4,19 @@ import { Provenance } from '../provenance.ts';
 import { internalCall } from '../route.ts';
 import { Nullable } from '../schema.ts';
 
+export const PlaceMiss = Type.Union([
+  Type.Object({ outcome: Type.Literal('unknown') }),
+  Type.Object({ outcome: Type.Literal('malformed'), reason: Type.String() }),
+]);
+export type PlaceMiss = Static<typeof PlaceMiss>;
+
 export const findPlace = internalCall({
   service: 'location',
   path: '/internal/find-place',
   request: Type.Object({ location: LocationInput }),
   reply: Type.Union([
     Type.Object({ outcome: Type.Literal('found'), place: Place, provenance: Provenance }),
-    Type.Object({ outcome: Type.Literal('unknown') }),
-    Type.Object({ outcome: Type.Literal('malformed'), reason: Type.String() }),
+    PlaceMiss,
   ]),
 });
 

@@ -1,5 +1,5 @@
 import Type, { type Static } from 'typebox';
-import { LocationInput } from '../place.ts';
+import { LocationText } from '../place.ts';
 import { publicRoute } from '../route.ts';
 import { Nullable } from '../schema.ts';
 import { Unstored } from './document.ts';
@@ -50,7 +50,7 @@ export const getForecast = publicRoute({
   access: 'anyone',
   summary: 'The weather at a place',
   description: "Now, today's hours and five days, with times local to the place.",
-  query: Type.Object({ location: LocationInput, ...UnitsQuery.properties }),
+  query: Type.Object({ location: LocationText, ...UnitsQuery.properties }),
   status: 200,
   reply: Type.Object({ data: Unstored('forecast', ForecastAttributes) }),
   refusals: { 404: 'No such place' },

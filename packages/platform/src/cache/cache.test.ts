@@ -2,7 +2,7 @@ import t from 'tap';
 import { freePort } from '../testing/local-server.ts';
 import { basics, testClock } from '../testing/service-kit.ts';
 import { createCache } from './cache.ts';
-import { openCache } from './open-cache.ts';
+import { connectRedis, redisCache } from './redis.ts';
 
 const source = { id: 'test', credit: '', url: '' };
 
@@ -41,8 +41,9 @@ t.test('is bounded in bytes', async (t) => {
 });
 
 t.test('works while Redis is down', async (t) => {
-  const cache = await openCache(`redis://127.0.0.1:${await freePort()}`, () => 0, basics.logger);
-  t.teardown(() => cache.close());
+  const redis = await connectRedis(`redis://127.0.0.1:${await freePort()}`, basics.logger);
+  t.teardown(() => redis.disconnect());
+  const cache = createCache({ clock: () => 0, shared: redisCache(redis) });
   const load = counter();
   await cache.remember('key', load);
   t.equal((await cache.remember('key', load)).value, 1);

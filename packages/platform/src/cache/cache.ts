@@ -6,6 +6,8 @@ export interface Loaded<Value> {
   value: Value;
   source: Source;
   freshForMs: number;
+  /** How long from now it may be kept as a stale copy, if for longer than it is fresh. */
+  keepForMs?: number;
 }
 
 export interface Cached<Value> {
@@ -19,12 +21,12 @@ export interface SharedCache {
   set(key: string, text: string, keepForMs: number): Promise<void>;
 }
 
+/** Callers share the values, so none may change one. */
 export interface Cache {
-  /**
-   * The fresh value under `key`, loaded once however many callers wait for it. Failures are not kept. Callers
-   * share the value, so none may change it.
-   */
+  /** The fresh value under `key`, loaded once however many callers wait for it. Failures are not kept. */
   remember<Value>(key: string, load: () => Promise<Loaded<Value>>): Promise<Cached<Value>>;
+  /** Whatever is still kept under `key`, marked if it is stale. */
+  recall<Value>(key: string): Promise<Cached<Value> | undefined>;
 }
 
 export interface CacheOptions {
@@ -33,32 +35,43 @@ export interface CacheOptions {
   maxBytes?: number;
 }
 
+interface Entry extends Cached<unknown> {
+  keepUntil: number;
+}
+
 const DEFAULT_MAX_BYTES = 32 * 1024 * 1024;
 // What the map, the key and the objects around a value weigh, which matters when values are small.
 const ENTRY_OVERHEAD_BYTES = 512;
 
 export function createCache({ clock, shared, maxBytes = DEFAULT_MAX_BYTES }: CacheOptions): Cache {
-  const local = new LRUCache<string, Cached<unknown>>({ maxSize: maxBytes });
-  const underWay = new Map<string, Promise<Cached<unknown>>>();
+  const local = new LRUCache<string, Entry>({ maxSize: maxBytes });
+  const underWay = new Map<string, Promise<Entry>>();
 
-  const isFresh = (entry: Cached<unknown>): boolean => entry.provenance.freshUntil > clock();
+  const isFresh = (entry: Entry): boolean => entry.provenance.freshUntil > clock();
 
-  function keepLocally(key: string, entry: Cached<unknown>, text: string): Cached<unknown> {
+  function keepLocally(key: string, entry: Entry, text: string): Entry {
     local.set(key, entry, { size: text.length + ENTRY_OVERHEAD_BYTES });
     return entry;
   }
 
-  async function refresh(key: string, load: () => Promise<Loaded<unknown>>): Promise<Cached<unknown>> {
-    const sharedText = await shared?.get(key);
-    const sharedEntry = sharedText ? parseEntry(sharedText) : undefined;
-    if (sharedText && sharedEntry && isFresh(sharedEntry)) return keepLocally(key, sharedEntry, sharedText);
+  async function readShared(key: string): Promise<Entry | undefined> {
+    const text = await shared?.get(key);
+    const entry = text ? parseEntry(text) : undefined;
+    return text && entry ? keepLocally(key, entry, text) : undefined;
+  }
 
-    const { value, source, freshForMs } = await load();
+  async function refresh(key: string, load: () => Promise<Loaded<unknown>>): Promise<Entry> {
+    const sharedEntry = await readShared(key);
+    if (sharedEntry && isFresh(sharedEntry)) return sharedEntry;
+
+    const { value, source, freshForMs, keepForMs = 0 } = await load();
     const fetchedAt = clock();
-    const entry = { value, provenance: { sources: [source], fetchedAt, freshUntil: fetchedAt + freshForMs } };
-    if (freshForMs <= 0) return entry;
+    const lifetimeMs = Math.max(freshForMs, keepForMs);
+    const provenance = { sources: [source], fetchedAt, freshUntil: fetchedAt + freshForMs, isStale: false };
+    const entry = { value, provenance, keepUntil: fetchedAt + lifetimeMs };
+    if (lifetimeMs <= 0) return entry;
     const text = JSON.stringify(entry);
-    await shared?.set(key, text, freshForMs);
+    await shared?.set(key, text, lifetimeMs);
     return keepLocally(key, entry, text);
   }
 
@@ -71,13 +84,19 @@ export function createCache({ clock, shared, maxBytes = DEFAULT_MAX_BYTES }: Cac
       underWay.set(key, pending);
       return pending as Promise<Cached<Value>>;
     },
+
+    async recall<Value>(key: string) {
+      const entry = local.get(key) ?? (await readShared(key));
+      if (!entry || entry.keepUntil <= clock()) return undefined;
+      return { value: entry.value as Value, provenance: { ...entry.provenance, isStale: !isFresh(entry) } };
+    },
   };
 }
 
 /** Redis is outside our hands, so what does not look like an entry is a miss. */
-function parseEntry(text: string): Cached<unknown> | undefined {
+function parseEntry(text: string): Entry | undefined {
   try {
-    const entry: Cached<unknown> = JSON.parse(text);
+    const entry: Entry = JSON.parse(text);
     return typeof entry.provenance.freshUntil === 'number' ? entry : undefined;
   } catch {
     return undefined;

@@ -1,5 +1,6 @@
 import type { CallReply, CallRequest, InternalCall } from '@sweater-weather/contracts/route';
 import type { FastifyRequest } from 'fastify';
+import { BUDGET_HEADER, type Deadline, HOP_ALLOWANCE_MS } from '../deadline.ts';
 import { REQUEST_ID_HEADER } from '../http/server.ts';
 
 export type CallService = <Call extends InternalCall>(
@@ -11,18 +12,25 @@ export type CallService = <Call extends InternalCall>(
 export type Transport = (
   contract: InternalCall,
   request: unknown,
-  headers: Record<string, string>,
+  options: { headers: Record<string, string>; timeoutMs: number },
 ) => Promise<unknown>;
 
-/** Calls other services on behalf of one request, whose id goes along. */
-export function callerFor(request: FastifyRequest, transport: Transport | undefined): CallService {
+/** Calls other services on behalf of one request, whose id and deadline go along. */
+export function callerFor(
+  request: FastifyRequest,
+  transport: Transport | undefined,
+  deadline: Deadline,
+): CallService {
   return async (contract, body) => {
     if (!transport)
       throw new Error(`This part was built with no way to reach the ${contract.service} service`);
+    const budgetMs = deadline.msLeft();
     const headers = {
       authorization: request.server.signPass({ scope: 'internal' }),
       [REQUEST_ID_HEADER]: request.id,
+      [BUDGET_HEADER]: String(budgetMs),
     };
-    return (await transport(contract, body, headers)) as CallReply<typeof contract>;
+    const reply = await transport(contract, body, { headers, timeoutMs: budgetMs + HOP_ALLOWANCE_MS });
+    return reply as CallReply<typeof contract>;
   };
 }

@@ -4,9 +4,6 @@ import { ApiError, apiError } from '../errors.ts';
 import type { Transport } from './call-service.ts';
 import { exchange, NoAnswerError } from './exchange.ts';
 
-// Longer than any provider may take, so that the caller hears which provider failed, not just which service.
-export const SERVICE_TIMEOUT_MS = 12_000;
-
 export function serviceFailure(service: ServiceName, timedOut: boolean): ApiError {
   return timedOut
     ? apiError(504, 'service_timeout', `The ${service} service did not answer in time. Try again shortly.`)
@@ -14,15 +11,14 @@ export function serviceFailure(service: ServiceName, timedOut: boolean): ApiErro
 }
 
 export function httpTransport(baseUrls: Partial<Record<ServiceName, string>>): Transport {
-  return async ({ service, path }, request, headers) => {
+  return async ({ service, path }, request, options) => {
     const baseUrl = baseUrls[service];
     if (!baseUrl) throw new Error(`This part has no address for the ${service} service`);
 
     const { status, json } = await exchange(new URL(path, baseUrl), {
       method: 'POST',
-      headers,
       json: request,
-      timeoutMs: SERVICE_TIMEOUT_MS,
+      ...options,
     }).catch((error: unknown) => {
       throw error instanceof NoAnswerError ? serviceFailure(service, error.timedOut) : error;
     });

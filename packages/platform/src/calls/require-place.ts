@@ -1,7 +1,8 @@
-import { findPlace } from '@sweater-weather/contracts/internal/location';
+import { findPlace, type PlaceMiss } from '@sweater-weather/contracts/internal/location';
 import type { LocationInput, Place } from '@sweater-weather/contracts/place';
 import type { Provenance } from '@sweater-weather/contracts/provenance';
-import { ApiError, apiError, type ProblemSource } from '../errors.ts';
+import type { Problem } from '@sweater-weather/contracts/public/document';
+import { ApiError, type ProblemSource, problem } from '../errors.ts';
 import type { CallService } from './call-service.ts';
 
 export interface FoundPlace {
@@ -9,7 +10,7 @@ export interface FoundPlace {
   provenance: Provenance;
 }
 
-/** The place that a caller named at `source`. An unknown one is a 404 in a parameter and a 422 in a body. */
+/** The place that a caller named at `source`. */
 export async function requirePlace(
   call: CallService,
   location: LocationInput,
@@ -17,12 +18,16 @@ export async function requirePlace(
 ): Promise<FoundPlace> {
   const answer = await call(findPlace, { location });
   if (answer.outcome === 'found') return answer;
+  throw new ApiError([placeProblem(answer, location, source)]);
+}
 
+/** An unknown place is a 404 in a parameter, and a 422 in a body. */
+export function placeProblem(miss: PlaceMiss, location: unknown, source: ProblemSource): Problem {
   const field = source.parameter ?? source.pointer?.slice(1).replaceAll('/', '.');
-  if (answer.outcome === 'malformed')
-    throw apiError(400, 'malformed_location', `${field}: ${answer.reason}`, source);
+  if (miss.outcome === 'malformed')
+    return problem(400, 'malformed_location', `${field}: ${miss.reason}`, source);
   const detail = `${field}: no place matches ${JSON.stringify(location)}. Check the spelling, and add a state or country.`;
-  throw apiError(source.parameter ? 404 : 422, 'unknown_location', detail, source);
+  return problem(source.parameter ? 404 : 422, 'unknown_location', detail, source);
 }
 
 /** Awaits look-ups that run together, and reports every place that the caller must mend, not just the first. */

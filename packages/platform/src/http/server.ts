@@ -6,9 +6,9 @@ import Fastify, {
   LogController,
 } from 'fastify';
 import { apiError } from '../errors.ts';
+import { acceptOnlyJsonBodies } from './bodies.ts';
 import { replyWithError } from './error-replies.ts';
 import { offerStrictJsonApi } from './json-api.ts';
-import { acceptOnlyJsonBodies } from './json-body.ts';
 import { registerPasses } from './passes.ts';
 
 export const REQUEST_ID_HEADER = 'x-request-id';

@@ -1,11 +1,14 @@
 import type { Identity } from '@sweater-weather/contracts/pass';
 import type { CallReply, CallRequest, InternalCall, PublicRoute } from '@sweater-weather/contracts/route';
-import type { FastifyInstance, FastifyReply } from 'fastify';
+import type { FastifyInstance, FastifyReply, FastifyRequest, RouteOptions } from 'fastify';
 import type { Static, TSchema } from 'typebox';
 import { type CallService, callerFor, type Transport } from '../calls/call-service.ts';
+import { BUDGET_HEADER, budgetOf, DEFAULT_BUDGET_MS, type Deadline, deadlineIn } from '../deadline.ts';
 import { ApiError, apiError } from '../errors.ts';
 import { jsonValidator } from '../validation.ts';
+import { acceptXmlBodies } from './bodies.ts';
 import { inputProblems } from './input-problems.ts';
+import { otherFormatAskedFor } from './media-type.ts';
 import { requirePass } from './passes.ts';
 import { type RouteInput, readInput } from './read-input.ts';
 import { createServer, REQUEST_ID_HEADER, type ServerBasics } from './server.ts';
@@ -17,16 +20,27 @@ export interface ServiceBasics extends ServerBasics {
   checkReady?: () => Promise<unknown>;
 }
 
-export type PublicRequest<Route extends PublicRoute> = RouteInput<Route> & {
-  user: Route['access'] extends 'anyone' ? null : Identity;
-  publicUrl: string;
+export interface RequestContext {
   call: CallService;
-  reply: FastifyReply;
-};
+  deadline: Deadline;
+}
 
-type PublicReply<Route extends PublicRoute> = Route['reply'] extends TSchema
+export type PublicRequest<Route extends PublicRoute> = RouteInput<Route> &
+  RequestContext & {
+    user: Route['access'] extends 'anyone' ? null : Identity;
+    publicUrl: string;
+    reply: FastifyReply;
+  };
+
+export type PublicReply<Route extends PublicRoute> = Route['reply'] extends TSchema
   ? Static<Route['reply']>
   : undefined;
+
+/** How a route reads and writes the formats that its contract lists beside JSON. */
+interface Formats<Route extends PublicRoute> {
+  readXml?: (text: string) => unknown;
+  write?: Record<NonNullable<Route['otherFormats']>[number], (document: PublicReply<Route>) => string>;
+}
 
 /** A Fastify app whose routes are typed, checked and guarded by their contracts. */
 export interface Service {
@@ -34,21 +48,24 @@ export interface Service {
   route<Route extends PublicRoute>(
     route: Route,
     handle: (request: PublicRequest<Route>) => Promise<PublicReply<Route>>,
+    formats?: Formats<Route>,
   ): void;
   answer<Call extends InternalCall>(
     contract: Call,
-    handle: (request: CallRequest<Call>, call: CallService) => Promise<CallReply<Call>>,
+    handle: (request: CallRequest<Call>, context: RequestContext) => Promise<CallReply<Call>>,
   ): void;
 }
 
 export function createService(basics: ServiceBasics): Service {
   const app = createServer(basics, { requestIdHeader: REQUEST_ID_HEADER });
 
-  app.addHook('onResponse', (request, reply, done) => {
-    request.log.debug(
-      { route: request.routeOptions.url, status: reply.statusCode, ms: reply.elapsedTime },
-      'answered',
-    );
+  function contextOf(request: FastifyRequest, budgetMs: number): RequestContext {
+    const deadline = deadlineIn(budgetMs);
+    return { deadline, call: callerFor(request, basics.transport, deadline) };
+  }
+
+  app.addHook('onResponse', ({ log, routeOptions }, { statusCode, elapsedTime }, done) => {
+    log.debug({ route: routeOptions.url, status: statusCode, ms: Math.round(elapsedTime) }, 'answered');
     done();
   });
 
@@ -62,8 +79,8 @@ export function createService(basics: ServiceBasics): Service {
   return {
     app,
 
-    route(route, handle) {
-      app.route({
+    route(route, handle, { readXml, write } = {}) {
+      const options: RouteOptions = {
         method: route.method,
         url: route.path,
         // The reply's schema also strips whatever the contract does not declare.
@@ -72,11 +89,28 @@ export function createService(basics: ServiceBasics): Service {
           const { user, publicUrl } = requirePass(request, 'public');
           if (route.access !== 'anyone' && !user)
             throw apiError(401, 'missing_credential', 'Send your API key.');
-          const call = callerFor(request, basics.transport);
+          if (readXml && request.xml !== undefined) request.body = readXml(request.xml);
+
           reply.code(route.status);
-          const context = { ...readInput(route, request), user, publicUrl, call, reply };
-          return reply.send(await handle(context as PublicRequest<typeof route>));
+          const context = {
+            ...readInput(route, request),
+            ...contextOf(request, budgetOf(route)),
+            user,
+            publicUrl,
+            reply,
+          };
+          const document = await handle(context as PublicRequest<typeof route>);
+
+          const format = otherFormatAskedFor(request.headers.accept, route.otherFormats);
+          const writeAs = format && write?.[format as keyof typeof write];
+          return writeAs
+            ? reply.type(`${format}; charset=utf-8`).send(writeAs(document))
+            : reply.send(document);
         },
+      };
+      app.register(async (scope) => {
+        if (route.takesXml) acceptXmlBodies(scope);
+        scope.route(options);
       });
     },
 
@@ -85,7 +119,8 @@ export function createService(basics: ServiceBasics): Service {
         requirePass(request, 'internal');
         const isValid = jsonValidator(contract.request);
         if (!isValid(request.body)) throw new ApiError(inputProblems(isValid.errors ?? [], 'body'));
-        return handle(request.body as CallRequest<typeof contract>, callerFor(request, basics.transport));
+        const budgetMs = Number(request.headers[BUDGET_HEADER] ?? DEFAULT_BUDGET_MS);
+        return handle(request.body as CallRequest<typeof contract>, contextOf(request, budgetMs));
       });
     },
   };

@@ -1,12 +1,15 @@
 import t from 'tap';
 import Type from 'typebox';
 import { fixedServer, freePort, localServer } from '../testing/local-server.ts';
+import { basics } from '../testing/service-kit.ts';
 import { createProviderClient } from './provider-client.ts';
+import { openProviderContext } from './provider-context.ts';
 
 const source = { id: 'acme', credit: 'Acme', url: 'https://example.com' };
 
-async function ask(baseUrl, access = {}) {
-  const client = createProviderClient('Acme', source, { baseUrl, ...access });
+async function ask(baseUrl, { CONTACT, ...profile } = {}) {
+  const context = await openProviderContext({ CONTACT }, Date.now, basics.logger);
+  const client = createProviderClient({ name: 'Acme', source, baseUrl, ...profile }, context);
   const reply = await client.get({ path: '/v1/sky', query: { key: 'hunter2', q: 'a&b=c' } });
   return { body: client.read(reply, Type.Object({ sky: Type.String() })), source: reply.source };
 }
@@ -15,7 +18,7 @@ t.test('adds the path to the prefix, keeps text as text, and says who is calling
   const server = await localServer(t, ({ headers }, response) =>
     response.end(JSON.stringify({ sky: headers['user-agent'] })),
   );
-  const answer = await ask(`${server.url}/prefix/`, { contact: 'ops@example.com' });
+  const answer = await ask(`${server.url}/prefix/`, { CONTACT: 'ops@example.com' });
   t.match(answer.body.sky, /^sweater-weather\/[\d.]+ \(ops@example\.com\)$/);
   t.equal(answer.source, source);
   t.same(

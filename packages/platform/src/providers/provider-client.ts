@@ -2,15 +2,24 @@ import { createHash } from 'node:crypto';
 import type { Source } from '@sweater-weather/contracts/provenance';
 import type { Static, TSchema } from 'typebox';
 import { type Answer, exchange, NoAnswerError } from '../calls/exchange.ts';
+import type { Limit } from '../counter.ts';
 import { SANDBOX_SOURCE } from '../provenance.ts';
 import { jsonValidator } from '../validation.ts';
 import { VERSION } from '../version.ts';
+import { type Breaker, createBreaker } from './breaker.ts';
+import { createPace } from './pace.ts';
+import type { ProviderContext } from './provider-context.ts';
 import { ProviderError, type ProviderFailure } from './provider-error.ts';
 
-/** What an operator, or a test, can set about any provider. */
-export interface ProviderAccess {
+/** What an adapter knows about its provider. */
+export interface ProviderProfile {
+  name: string;
+  source: Source;
   baseUrl: string;
-  contact?: string | undefined;
+  /** Its published rate limits, shortest window first. */
+  limits?: readonly Limit[];
+  /** For a provider that takes no key, 403 means that we are blocked. */
+  isKeyless?: true;
   timeoutMs?: number;
 }
 
@@ -18,6 +27,8 @@ export interface ProviderRequest {
   path: string;
   query?: Record<string, string | number | boolean | string[]>;
   headers?: Record<string, string>;
+  /** How many calls the provider counts this as. */
+  cost?: number;
 }
 
 export interface ProviderReply extends Answer {
@@ -33,6 +44,9 @@ export interface Sourced<Value> {
 export interface ProviderClient {
   /** Differs by address too, so that a cache shared with a demo never serves simulated data as live. */
   cacheKey: string;
+  breaker: Breaker;
+  /** Runs one of the adapter's look-ups behind the breaker, and logs it if it fails. */
+  guard<Value>(lookUp: () => Promise<Value>): Promise<Value>;
   /** Any reply, whatever its status. It throws only where none came. */
   get(request: ProviderRequest): Promise<ProviderReply>;
   /** The body of a 200 that fits the schema. Anything else is thrown as the provider's failure. */
@@ -49,21 +63,35 @@ const FAILURE_BY_STATUS: Record<number, ProviderFailure> = {
   504: 'timeout',
 };
 
-export function createProviderClient(name: string, source: Source, access: ProviderAccess): ProviderClient {
-  const { contact, timeoutMs = DEFAULT_TIMEOUT_MS } = access;
-  const baseUrl = access.baseUrl.replace(/\/+$/, '');
-  const userAgent = `sweater-weather/${VERSION}${contact ? ` (${contact})` : ''}`;
+export function createProviderClient(profile: ProviderProfile, context: ProviderContext): ProviderClient {
+  const { name, source, limits = [], timeoutMs = DEFAULT_TIMEOUT_MS } = profile;
+  const baseUrl = profile.baseUrl.replace(/\/+$/, '');
+  const cacheKey = `${source.id}-${createHash('sha256').update(baseUrl).digest('hex').slice(0, 8)}`;
+  const userAgent = `sweater-weather/${VERSION}${context.contact ? ` (${context.contact})` : ''}`;
+  const pace = createPace(cacheKey, context.unmetered.includes(source.id) ? [] : limits, context.redis);
+  const breaker = createBreaker(context.clock);
   const failure: ProviderClient['failure'] = (kind, note) => new ProviderError(name, kind, note);
 
   return {
-    cacheKey: `${source.id}-${createHash('sha256').update(baseUrl).digest('hex').slice(0, 8)}`,
+    cacheKey,
+    breaker,
     failure,
 
-    async get({ path, query = {}, headers }) {
+    guard: (lookUp) =>
+      breaker.run(() =>
+        lookUp().catch((error: unknown) => {
+          if (error instanceof ProviderError) context.logger.warn({ provider: source.id }, error.message);
+          else context.logger.error({ provider: source.id, err: error }, 'a reply broke its adapter');
+          throw error instanceof ProviderError ? error : failure('rubbish');
+        }),
+      ),
+
+    async get({ path, query = {}, headers, cost = 1 }) {
       const url = new URL(baseUrl + path);
       for (const [parameter, values] of Object.entries(query)) {
         for (const value of [values].flat()) url.searchParams.append(parameter, String(value));
       }
+      if (!(await pace(cost))) throw failure('busy');
       try {
         const answer = await exchange(url, { headers: { 'user-agent': userAgent, ...headers }, timeoutMs });
         return {
@@ -75,8 +103,13 @@ export function createProviderClient(name: string, source: Source, access: Provi
       }
     },
 
-    read({ status, json }, schema) {
-      if (status !== 200) throw failure(FAILURE_BY_STATUS[status] ?? 'error', `HTTP ${status}`);
+    read({ status, headers, json }, schema) {
+      if (status !== 200) {
+        const kind = FAILURE_BY_STATUS[status] ?? 'error';
+        const error = failure(kind === 'key' && profile.isKeyless ? 'blocked' : kind, `HTTP ${status}`);
+        error.retryAfterMs = Number(headers['retry-after']) * 1000 || 0;
+        throw error;
+      }
       const isValid = jsonValidator(schema);
       if (isValid(json)) return json;
       throw failure('rubbish');

@@ -4,7 +4,9 @@ const FAILURES = {
   timeout: { status: 504, code: 'provider_timeout', how: 'did not answer in time' },
   unreachable: { status: 503, code: 'provider_unreachable', how: 'could not be reached' },
   quota: { status: 503, code: 'provider_quota', how: 'has no quota left for us' },
+  busy: { status: 503, code: 'provider_busy', how: 'cannot be asked again so soon under its rate limit' },
   key: { status: 502, code: 'provider_key_refused', how: "refused the operator's key" },
+  blocked: { status: 502, code: 'provider_refused', how: 'refused to serve us' },
   rubbish: { status: 502, code: 'provider_bad_reply', how: 'sent a reply that we cannot read' },
   coverage: { status: 502, code: 'provider_no_coverage', how: 'has no data for this' },
   error: { status: 502, code: 'provider_error', how: 'reported an error' },
@@ -15,10 +17,23 @@ export type ProviderFailure = keyof typeof FAILURES;
 /** Says which provider failed and how. `note` is ours, such as a code: a provider's words may quote the key. */
 export class ProviderError extends ApiError {
   readonly failure: ProviderFailure;
+  /** How long the provider asked to be left alone. */
+  retryAfterMs = 0;
 
   constructor(providerName: string, failure: ProviderFailure, note?: string) {
     const { status, code, how } = FAILURES[failure];
     super([problem(status, code, `${providerName} ${how}${note ? ` (${note})` : ''}.`)]);
     this.failure = failure;
   }
+}
+
+const OFFLINE_HINT = 'If this machine has no network, `npm run demo` runs on simulated data.';
+
+/** One error that tells how each provider of a chain failed. */
+export function allFailedError(errors: readonly ProviderError[]): ApiError {
+  const seemsOffline = errors.every(({ failure }) => failure === 'unreachable' || failure === 'timeout');
+  const problems = [...new Set(errors)].flatMap((error) => error.problems);
+  return new ApiError(
+    seemsOffline ? problems.map((each) => ({ ...each, detail: `${each.detail} ${OFFLINE_HINT}` })) : problems,
+  );
 }

@@ -1,8 +1,5 @@
+import type { Quality } from '@sweater-weather/contracts/public/places';
 import type { LatLng } from '@sweater-weather/geo/geometry';
-
-/** How fine a match is. */
-export type Quality =
-  'address' | 'street' | 'postcode' | 'neighbourhood' | 'city' | 'county' | 'region' | 'country';
 
 /** Something that a location may mean. */
 export interface Candidate extends LatLng {

@@ -1,27 +1,85 @@
-import type { LocationInput } from '@sweater-weather/contracts/place';
+import { type LocationInput, LocationObject } from '@sweater-weather/contracts/place';
+import { countryName } from '@sweater-weather/gazetteer/names';
+import type { Gazetteer } from '@sweater-weather/gazetteer/types';
 import type { LatLng } from '@sweater-weather/geo/geometry';
+import { inputProblems } from '@sweater-weather/platform/http/input-problems';
+import { jsonValidator } from '@sweater-weather/platform/validation';
+
+export interface TextQuery {
+  kind: 'text';
+  text: string;
+  /** Known only from an object: in one line, `CA` may be a state or a country, and a county has no place. */
+  countryCode?: string | undefined;
+  county?: string;
+}
 
 export type LocationQuery =
-  { kind: 'point'; point: LatLng } | { kind: 'text'; text: string } | { kind: 'malformed'; reason: string };
+  TextQuery | { kind: 'point'; point: LatLng } | { kind: 'malformed'; reason: string };
 
 const NUMBER = String.raw`[+-]?(?:\d+(?:\.\d*)?|\.\d+)`;
 const COORDINATES = new RegExp(`^(${NUMBER}) ?, ?(${NUMBER})$`);
 
-function pointQuery(lat: number, lng: number): LocationQuery {
-  return Math.abs(lat) <= 90 && Math.abs(lng) <= 180
-    ? { kind: 'point', point: { lat, lng } }
-    : { kind: 'malformed', reason: 'write lat,lng with lat from -90 to 90 and lng from -180 to 180.' };
-}
+const malformed = (reason: string): LocationQuery => ({ kind: 'malformed', reason });
 
-export function parseLocation(input: LocationInput): LocationQuery {
-  const text = input
+function tidy(text: string | null | undefined): string {
+  return (text ?? '')
     .normalize('NFC')
     .replace(/[\s\p{Cc}]+/gu, ' ')
     .replace(/^[ ,]+|[ ,]+$/g, '');
+}
 
-  const coordinates = COORDINATES.exec(text);
-  if (coordinates) return pointQuery(Number(coordinates[1]), Number(coordinates[2]));
-  if (!/[\p{L}\p{N}]/u.test(text))
-    return { kind: 'malformed', reason: 'name a place, such as "Denver, CO".' };
-  return { kind: 'text', text };
+function parseLine(line: string): LocationQuery {
+  const coordinates = COORDINATES.exec(line);
+  if (!coordinates) {
+    return /[\p{L}\p{N}]/u.test(line)
+      ? { kind: 'text', text: line }
+      : malformed('name a place, such as "Denver, CO".');
+  }
+  const point = { lat: Number(coordinates[1]), lng: Number(coordinates[2]) };
+  return Math.abs(point.lat) <= 90 && Math.abs(point.lng) <= 180
+    ? { kind: 'point', point }
+    : malformed('write lat,lng with lat from -90 to 90 and lng from -180 to 180.');
+}
+
+function parseObject(fields: LocationObject, gazetteer: Gazetteer): LocationQuery {
+  if (fields.latLng) return { kind: 'point', point: { lat: fields.latLng.lat, lng: fields.latLng.lng } };
+
+  const city = tidy(fields.city || fields.adminArea5);
+  const county = tidy(fields.county || fields.adminArea4);
+  const state = tidy(fields.state || fields.adminArea3);
+  const country = tidy(fields.country || fields.adminArea1);
+  const countryCode = gazetteer.areasNamed(country).find((area) => area.regionName === null)?.countryCode;
+
+  const parts = [
+    tidy(fields.street),
+    city || county,
+    `${state} ${tidy(fields.postalCode)}`.trim(),
+    countryCode ? countryName(countryCode) : country,
+  ];
+  const line = parts.filter(Boolean).join(', ');
+  if (line === '') return malformed('give a street, city, county, state, country, postalCode or latLng.');
+  const query = parseLine(line);
+  return query.kind === 'text' ? { ...query, countryCode, county } : query;
+}
+
+function parseJsonText(text: string, gazetteer: Gazetteer): LocationQuery {
+  let fields: unknown;
+  try {
+    fields = JSON.parse(text);
+  } catch {
+    return malformed('it starts like a JSON object, but is not valid JSON.');
+  }
+  const isValid = jsonValidator(LocationObject);
+  if (isValid(fields)) return parseObject(fields, gazetteer);
+  return malformed(
+    inputProblems(isValid.errors ?? [], 'body')
+      .map(({ detail }) => detail)
+      .join(' '),
+  );
+}
+
+export function parseLocation(input: LocationInput, gazetteer: Gazetteer): LocationQuery {
+  if (typeof input !== 'string') return parseObject(input, gazetteer);
+  const text = tidy(input);
+  return text.startsWith('{') ? parseJsonText(text, gazetteer) : parseLine(text);
 }

@@ -1,51 +1,135 @@
-import type { findPlace } from '@sweater-weather/contracts/internal/location';
+import type { PlaceMiss } from '@sweater-weather/contracts/internal/location';
 import type { LocationInput } from '@sweater-weather/contracts/place';
-import type { CallReply } from '@sweater-weather/contracts/route';
+import type { Provenance, Source } from '@sweater-weather/contracts/provenance';
 import { fold } from '@sweater-weather/gazetteer/format/fold';
 import type { Gazetteer } from '@sweater-weather/gazetteer/types';
+import { formatLatLng, type LatLng } from '@sweater-weather/geo/geometry';
 import type { Clock } from '@sweater-weather/geo/time';
 import type { Cache } from '@sweater-weather/platform/cache/cache';
+import type { Deadline } from '@sweater-weather/platform/deadline';
 import { ownProvenance } from '@sweater-weather/platform/provenance';
+import { cachedLink, firstAnswer, type Link } from '@sweater-weather/platform/providers/chain';
+import type { Sourced } from '@sweater-weather/platform/providers/provider-client';
 import type { Geocoder } from '../providers/geocoder.ts';
-import { parseLocation } from './parse-location.ts';
+import type { Candidate } from './candidate.ts';
+import { type Described, describe, describePoint, fromMatch, withWholeRegion } from './describe.ts';
+import { parseLocation, type TextQuery } from './parse-location.ts';
 import { plausibleCandidates } from './plausible-candidates.ts';
-import { placeAt, toPlace } from './to-place.ts';
+
+export const GAZETTEER_SOURCE: Source = {
+  id: 'gazetteer',
+  credit: 'Place names from GeoNames, CC BY 4.0',
+  url: 'https://www.geonames.org/',
+};
+
+export type Lookup =
+  { outcome: 'found'; candidates: [Described, ...Described[]]; provenance: Provenance } | PlaceMiss;
 
 export interface Places {
-  find(location: LocationInput): Promise<CallReply<typeof findPlace>>;
+  /** What a location can mean, best first. Coordinates are named from the gazetteer, with no call. */
+  find(location: LocationInput, deadline: Deadline): Promise<Lookup>;
+  /** The same, but for coordinates it asks for the address there. */
+  findAddresses(location: LocationInput, deadline: Deadline): Promise<Lookup>;
 }
 
 interface Dependencies {
-  geocoder: Geocoder;
+  geocoders: (Geocoder | 'gazetteer')[];
   gazetteer: Gazetteer;
   cache: Cache;
   clock: Clock;
   freshForMs: number;
 }
 
-export function createPlaces({ geocoder, gazetteer, cache, clock, freshForMs }: Dependencies): Places {
-  return {
-    async find(location) {
-      const query = parseLocation(location);
-      if (query.kind === 'malformed') return { outcome: 'malformed', reason: query.reason };
-      if (query.kind === 'point') {
-        return {
-          outcome: 'found',
-          place: placeAt(query.point, gazetteer),
-          provenance: ownProvenance(clock()),
-        };
-      }
+const MAX_CANDIDATES = 10;
 
-      const { text } = query;
-      const key = `search:${geocoder.client.cacheKey}:${text.split(',').map(fold).join()}`;
-      const { value, provenance } = await cache.remember(key, async () => ({
-        ...(await geocoder.search(text)),
+/** One town can come as several of a provider's objects; the first stands for them all. */
+function toLookup(described: Described[], provenance: Provenance | undefined): Lookup {
+  const isRepeat = (candidate: Described, index: number): boolean =>
+    described
+      .slice(0, index)
+      .some((earlier) =>
+        (['name', 'street', 'county', 'postcode'] as const).every(
+          (part) => earlier[part] === candidate[part],
+        ),
+      );
+  const [best, ...others] = described.filter((candidate, index) => !isRepeat(candidate, index));
+  return best && provenance
+    ? { outcome: 'found', candidates: [best, ...others], provenance }
+    : { outcome: 'unknown' };
+}
+
+export function createPlaces({ geocoders, gazetteer, cache, clock, freshForMs }: Dependencies): Places {
+  /** The gazetteer knows only towns, so where it has nothing the next link is asked. */
+  function gazetteerLink(look: () => Candidate[]): Link<Candidate[]> {
+    return {
+      async fresh() {
+        const value = look();
+        return value.length > 0 ? { value, provenance: ownProvenance(clock(), GAZETTEER_SOURCE) } : undefined;
+      },
+    };
+  }
+
+  function providerLink(
+    { client, keepForMs }: Geocoder,
+    question: string,
+    ask: () => Promise<Sourced<Candidate[]>>,
+  ): Link<Candidate[]> {
+    return cachedLink(cache, client, question, async () => {
+      const { value, source } = await ask();
+      return {
+        value: value.map((candidate) => withWholeRegion(candidate, gazetteer)),
+        source,
         freshForMs,
-      }));
-      const [best] = plausibleCandidates(value, text, gazetteer);
-      return best
-        ? { outcome: 'found', place: toPlace(best, text, gazetteer), provenance }
-        : { outcome: 'unknown' };
-    },
+        keepForMs,
+      };
+    });
+  }
+
+  async function search(query: TextQuery, deadline: Deadline): Promise<Lookup> {
+    const { text } = query;
+    const plausible = (candidates: Candidate[]): Candidate[] =>
+      plausibleCandidates(candidates, query, gazetteer);
+    const links = geocoders.map((geocoder) =>
+      geocoder === 'gazetteer'
+        ? gazetteerLink(() => plausible(gazetteer.find(text, MAX_CANDIDATES).map(fromMatch)))
+        : providerLink(geocoder, `search:${text.split(',').map(fold).join()}`, () => geocoder.search(text)),
+    );
+    const answer = await firstAnswer(links, deadline);
+    return toLookup(
+      plausible(answer?.value ?? []).map((candidate) => describe(candidate, text, gazetteer)),
+      answer?.provenance,
+    );
+  }
+
+  async function reverse(point: LatLng, deadline: Deadline): Promise<Lookup> {
+    const links = geocoders
+      .filter((geocoder) => geocoder !== 'gazetteer')
+      .map((geocoder) =>
+        providerLink(geocoder, `reverse:${formatLatLng(point)}`, () => geocoder.reverse(point)),
+      );
+    // It comes last here, wherever it stands in the chain, since it has no streets.
+    if (geocoders.includes('gazetteer'))
+      links.push(gazetteerLink(() => [describePoint(point, gazetteer)].filter(({ city }) => city)));
+    const answer = await firstAnswer(links, deadline);
+    const located = (answer?.value ?? []).filter(({ countryCode }) => countryCode);
+    return toLookup(
+      located.map((candidate) => describe(candidate, '', gazetteer)),
+      answer?.provenance,
+    );
+  }
+
+  const lookUpWith =
+    (atPoint: (point: LatLng, deadline: Deadline) => Promise<Lookup>): Places['find'] =>
+    async (location, deadline) => {
+      const query = parseLocation(location, gazetteer);
+      if (query.kind === 'malformed') return { outcome: 'malformed', reason: query.reason };
+      return query.kind === 'point' ? atPoint(query.point, deadline) : search(query, deadline);
+    };
+
+  return {
+    find: lookUpWith(async (point) =>
+      toLookup([describePoint(point, gazetteer)], ownProvenance(clock(), GAZETTEER_SOURCE)),
+    ),
+    findAddresses: lookUpWith(reverse),
   };
 }

@@ -1,6 +1,7 @@
 import { fold } from '@sweater-weather/gazetteer/format/fold';
 import type { Area, Gazetteer } from '@sweater-weather/gazetteer/types';
 import type { Candidate } from './candidate.ts';
+import type { TextQuery } from './parse-location.ts';
 
 const POSTCODE_WORDS = /\S*\d\S*/g;
 
@@ -43,16 +44,25 @@ function isWhatWasAsked(candidate: Candidate, text: string, gazetteer: Gazetteer
   }
 }
 
-/** Keeps the candidates that the text can mean, in order. A state or country that it gives is never overruled. */
+const bareCounty = (county: string | null | undefined): string =>
+  fold(county ?? '').replace(/ (county|parish)$/, '');
+
+/** Keeps the candidates that a query can mean, best first. A state or country that it gives is never overruled. */
 export function plausibleCandidates(
   candidates: Candidate[],
-  text: string,
+  query: TextQuery,
   gazetteer: Gazetteer,
 ): Candidate[] {
+  const { text, countryCode, county } = query;
   const qualifiers = qualifiersOf(text, gazetteer);
-  return candidates.filter(
-    (candidate) =>
-      isWhatWasAsked(candidate, text, gazetteer) &&
-      qualifiers.every((qualifier) => agreesWith(candidate, qualifier, gazetteer)),
-  );
+  const isInCounty = (candidate: Candidate): number =>
+    Number(!!county && bareCounty(candidate.county) === bareCounty(county));
+  return candidates
+    .filter(
+      (candidate) =>
+        (!countryCode || candidate.countryCode === countryCode) &&
+        isWhatWasAsked(candidate, text, gazetteer) &&
+        qualifiers.every((qualifier) => agreesWith(candidate, qualifier, gazetteer)),
+    )
+    .sort((first, second) => isInCounty(second) - isInCounty(first));
 }

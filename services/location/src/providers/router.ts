@@ -4,6 +4,8 @@ import type { ProviderClient, Sourced } from '@sweater-weather/platform/provider
 
 export interface Router {
   client: ProviderClient;
+  /** How long the provider's terms let us keep a stale copy. */
+  keepForMs: number;
   /** Null is an answer, not a failure: no road joins the points. */
   findDrive(origin: LatLng, destination: LatLng): Promise<Sourced<Drive | null>>;
 }

@@ -2,7 +2,8 @@ import { findDrive } from '@sweater-weather/contracts/internal/location';
 import { findHours, type HourSummary } from '@sweater-weather/contracts/internal/weather';
 import type { LocationInput, Place } from '@sweater-weather/contracts/place';
 import type { Provenance } from '@sweater-weather/contracts/provenance';
-import { nearestHour } from '@sweater-weather/geo/time';
+import { distanceMetres } from '@sweater-weather/geo/geometry';
+import { HOUR_MS, nearestHour } from '@sweater-weather/geo/time';
 import type { CallService } from '@sweater-weather/platform/calls/call-service';
 import { allPlaces, requirePlace } from '@sweater-weather/platform/calls/require-place';
 import { combineProvenance } from '@sweater-weather/platform/provenance';
@@ -16,6 +17,9 @@ export interface RoadTrip {
   provenance: Provenance;
 }
 
+/** Few drives gain on their destination more slowly, so a forecast that reaches this far nearly always does. */
+const SLOW_STRAIGHT_LINE_METRES_PER_SECOND = 11;
+
 export async function planRoadTrip(
   call: CallService,
   ends: { origin: LocationInput; destination: LocationInput },
@@ -28,7 +32,9 @@ export async function planRoadTrip(
   const [{ place: origin }, { place: destination }] = found;
 
   // Asked for beside the route, to save a round trip. With no road it is not needed, so its failure can wait.
-  const comingForecast = call(findHours, { point: destination });
+  const until =
+    now + (distanceMetres(origin, destination) / SLOW_STRAIGHT_LINE_METRES_PER_SECOND) * 1000 + HOUR_MS;
+  const comingForecast = call(findHours, { point: destination, until });
   comingForecast.catch(() => undefined);
   const { drive, provenance } = await call(findDrive, { origin, destination });
 
@@ -43,12 +49,15 @@ export async function planRoadTrip(
     };
   }
 
-  const forecast = await comingForecast;
+  const arriveAt = now + drive.driveSeconds * 1000;
+  const early = await comingForecast;
+  const wasCutShort = arriveAt > until && !nearestHour(early.hours, arriveAt);
+  const forecast = wasCutShort ? await call(findHours, { point: destination, until: arriveAt }) : early;
   return {
     origin,
     destination,
     driveSeconds: drive.driveSeconds,
-    arrivalHour: nearestHour(forecast.hours, now + drive.driveSeconds * 1000),
+    arrivalHour: nearestHour(forecast.hours, arriveAt),
     provenance: combineProvenance([...sources, forecast.provenance]),
   };
 }

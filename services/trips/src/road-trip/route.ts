@@ -8,7 +8,7 @@ import { showRoadTrip } from './show-road-trip.ts';
 export function roadTripRoutes(service: Service, clock: Clock): void {
   service.route(createRoadTrip, async ({ body, query, call, reply }) => {
     const trip = await planRoadTrip(call, body, clock());
-    reply.headers(provenanceHeaders(trip.provenance));
+    reply.headers(provenanceHeaders(trip.provenance, clock()));
     return showRoadTrip(trip, body.units ?? query.units ?? 'imperial');
   });
 }

@@ -5,7 +5,7 @@ import { PLACES, weatherService } from '../testing/weather-kit.ts';
 
 const HOUR_MS = 3_600_000;
 
-for (const provider of ['weatherapi']) {
+for (const provider of ['weatherapi', 'open-meteo']) {
   async function at(t, iso, place?) {
     const clock = testClock(iso);
     const sandbox = await startSandbox({ clock });

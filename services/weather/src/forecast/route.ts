@@ -4,24 +4,25 @@ import { startOfLocalDay } from '@sweater-weather/geo/local-time';
 import { type Clock, HOUR_MS } from '@sweater-weather/geo/time';
 import { requirePlace } from '@sweater-weather/platform/calls/require-place';
 import type { Service } from '@sweater-weather/platform/http/service';
-import { combineProvenance, placeReplyHeaders } from '@sweater-weather/platform/provenance';
+import { combineProvenance, reusableReplyHeaders } from '@sweater-weather/platform/provenance';
 import type { Forecasts } from './forecasts.ts';
-import { showForecast } from './show-forecast.ts';
+import { DAYS_SHOWN, showForecast } from './show-forecast.ts';
 
 export function forecastRoutes(service: Service, forecasts: Forecasts, clock: Clock): void {
-  service.route(getForecast, async ({ query, call, publicUrl, reply }) => {
+  service.route(getForecast, async ({ query, call, deadline, publicUrl, reply }) => {
     const { place, provenance } = await requirePlace(call, query.location, { parameter: 'location' });
-    const forecast = await forecasts.at(place);
+    const lastHourShown = startOfLocalDay(clock(), place.timeZone, DAYS_SHOWN) - HOUR_MS;
+    const forecast = await forecasts.at(place, lastHourShown, deadline);
 
     const view = { now: clock(), zone: place.timeZone, units: query.units ?? 'imperial', publicUrl };
     const combined = combineProvenance([provenance, forecast.provenance]);
     const freshUntil = Math.min(combined.freshUntil, startOfLocalDay(view.now, view.zone, 1));
-    reply.headers(placeReplyHeaders(place.name, { ...combined, freshUntil }, view.now));
+    reply.headers(reusableReplyHeaders({ ...combined, freshUntil }, view.now, place.name));
     return { data: { id: null, type: 'forecast' as const, attributes: showForecast(forecast.value, view) } };
   });
 
-  service.answer(findHours, async ({ point }) => {
-    const { value, provenance } = await forecasts.at(point);
+  service.answer(findHours, async ({ point, until }, { deadline }) => {
+    const { value, provenance } = await forecasts.at(point, until, deadline);
     const from = clock() - HOUR_MS;
     const hours = value.hours
       .filter(({ at }) => at >= from)

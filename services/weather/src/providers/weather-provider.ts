@@ -8,6 +8,8 @@ export const FORECAST_DAYS = 14;
 export interface WeatherProvider {
   client: ProviderClient;
   /** How long the provider's terms let us keep a reply. */
-  maxAgeMs: number;
-  fetchForecast(point: LatLng): Promise<Sourced<Forecast>>;
+  keepForMs: number;
+  maxPointsPerCall: number;
+  /** One call, and one forecast for each point, in order. */
+  fetchForecasts(points: LatLng[]): Promise<Sourced<Forecast[]>>;
 }

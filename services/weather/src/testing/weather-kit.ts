@@ -3,7 +3,15 @@ import { buildPart, injectPublic } from '@sweater-weather/platform/testing/servi
 import { createPart } from '../part.ts';
 
 export const PLACES = {
-  newYork: { name: 'New York, NY', lat: 40.71, lng: -74.01, countryCode: 'US', timeZone: 'America/New_York' },
+  newYork: {
+    name: 'New York, NY',
+    town: 'New York',
+    regionName: 'New York',
+    lat: 40.71,
+    lng: -74.01,
+    countryCode: 'US',
+    timeZone: 'America/New_York',
+  },
   mumbai: { name: 'Mumbai, India', lat: 19.07, lng: 72.88, countryCode: 'IN', timeZone: 'Asia/Kolkata' },
   tromso: { name: 'Tromsø, Norway', lat: 69.65, lng: 18.96, countryCode: 'NO', timeZone: 'Europe/Oslo' },
 };

@@ -1,17 +1,20 @@
 import {
   createProviderClient,
-  type ProviderAccess,
   type ProviderClient,
   type ProviderReply,
 } from '@sweater-weather/platform/providers/provider-client';
+import type { ProviderContext } from '@sweater-weather/platform/providers/provider-context';
 import Type from 'typebox';
 
 const SOURCE = { id: 'mapquest', credit: '© MapQuest, Inc.', url: 'https://www.mapquest.com/' };
 
 const Outcome = Type.Object({ info: Type.Object({ statuscode: Type.Integer() }) });
 
-export function mapQuestClient(name: string, access: ProviderAccess): ProviderClient {
-  return createProviderClient(name, SOURCE, access);
+/** Ordinary plans do not allow storing results, so nothing is kept once it is stale. */
+export const MAPQUEST_KEEP_MS = 0;
+
+export function mapQuestClient(name: string, context: ProviderContext, baseUrl: string): ProviderClient {
+  return createProviderClient({ name, source: SOURCE, baseUrl }, context);
 }
 
 /** MapQuest reports failures inside a 200. This throws them, and returns false for a code that means "none". */

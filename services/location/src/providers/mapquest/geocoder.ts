@@ -1,10 +1,13 @@
 import { LatLng } from '@sweater-weather/contracts/place';
+import type { Quality } from '@sweater-weather/contracts/public/places';
 import { Nullable } from '@sweater-weather/contracts/schema';
-import type { ProviderAccess } from '@sweater-weather/platform/providers/provider-client';
+import { formatLatLng } from '@sweater-weather/geo/geometry';
+import type { Sourced } from '@sweater-weather/platform/providers/provider-client';
+import type { ProviderContext } from '@sweater-weather/platform/providers/provider-context';
 import Type, { type Static } from 'typebox';
-import type { Candidate, Quality } from '../../places/candidate.ts';
+import type { Candidate } from '../../places/candidate.ts';
 import type { Geocoder } from '../geocoder.ts';
-import { hasAnswer, mapQuestClient } from './client.ts';
+import { hasAnswer, MAPQUEST_KEEP_MS, mapQuestClient } from './client.ts';
 
 const Text = Type.Optional(Nullable(Type.String()));
 
@@ -52,21 +55,25 @@ function toCandidate(location: Static<typeof Location>): Candidate {
   };
 }
 
-export function mapQuestGeocoder(access: ProviderAccess, key: string): Geocoder {
-  const client = mapQuestClient('MapQuest Geocoding', access);
+export function mapQuestGeocoder(context: ProviderContext, baseUrl: string, key: string): Geocoder {
+  const client = mapQuestClient('MapQuest Geocoding', context, baseUrl);
+
+  async function ask(path: string, location: string): Promise<Sourced<Candidate[]>> {
+    const reply = await client.get({ path, query: { key, location, maxResults: 10, thumbMaps: false } });
+    const results = hasAnswer(client, reply, [TOO_LITTLE_TO_SEARCH])
+      ? client.read(reply, GeocodeReply).results
+      : [];
+    // For nonsense, MapQuest falls back on the coordinates of Washington.
+    const matches = results
+      .flatMap(({ locations }) => locations)
+      .filter(({ source }) => source !== 'FALLBACK');
+    return { value: matches.map(toCandidate), source: reply.source };
+  }
+
   return {
     client,
-    async search(location) {
-      const query = { key, location, maxResults: 10, thumbMaps: false };
-      const reply = await client.get({ path: '/geocoding/v1/address', query });
-      const results = hasAnswer(client, reply, [TOO_LITTLE_TO_SEARCH])
-        ? client.read(reply, GeocodeReply).results
-        : [];
-      // For nonsense, MapQuest falls back on the coordinates of Washington.
-      const matches = results
-        .flatMap(({ locations }) => locations)
-        .filter(({ source }) => source !== 'FALLBACK');
-      return { value: matches.map(toCandidate), source: reply.source };
-    },
+    keepForMs: MAPQUEST_KEEP_MS,
+    search: (text) => ask('/geocoding/v1/address', text),
+    reverse: (point) => ask('/geocoding/v1/reverse', formatLatLng(point)),
   };
 }

@@ -1,9 +1,9 @@
 import { formatLatLng } from '@sweater-weather/geo/geometry';
 import { METRES_PER_MILE } from '@sweater-weather/geo/units';
-import type { ProviderAccess } from '@sweater-weather/platform/providers/provider-client';
+import type { ProviderContext } from '@sweater-weather/platform/providers/provider-context';
 import Type from 'typebox';
 import type { Router } from '../router.ts';
-import { hasAnswer, mapQuestClient } from './client.ts';
+import { hasAnswer, MAPQUEST_KEEP_MS, mapQuestClient } from './client.ts';
 
 // `realTime`, with traffic, is left alone: it can be a placeholder such as -1 or 10000000.
 const RouteReply = Type.Object({
@@ -13,10 +13,11 @@ const RouteReply = Type.Object({
 // 402 is also given for a place that MapQuest doesn't know, which cannot happen with coordinates.
 const NO_ROAD = [402, 602, 612];
 
-export function mapQuestRouter(access: ProviderAccess, key: string): Router {
-  const client = mapQuestClient('MapQuest Directions', access);
+export function mapQuestRouter(context: ProviderContext, baseUrl: string, key: string): Router {
+  const client = mapQuestClient('MapQuest Directions', context, baseUrl);
   return {
     client,
+    keepForMs: MAPQUEST_KEEP_MS,
     async findDrive(origin, destination) {
       const reply = await client.get({
         path: '/directions/v2/route',

@@ -22,8 +22,6 @@ const Readings = Type.Object({
   wind_degree: Reading,
   precip_mm: Reading,
   snow_cm: Reading,
-  chance_of_rain: Reading,
-  chance_of_snow: Reading,
 });
 export type Readings = Static<typeof Readings>;
 

@@ -27,9 +27,6 @@ function describe(condition: Readings['condition']): Pick<Weather, 'sky' | 'cond
 }
 
 function toWeather(readings: Readings, at: number): Weather {
-  const chances = [readings.chance_of_rain, readings.chance_of_snow].filter(
-    (chance) => typeof chance === 'number',
-  );
   return {
     at,
     ...describe(readings.condition),
@@ -44,7 +41,6 @@ function toWeather(readings: Readings, at: number): Weather {
     gustMetresPerSecond: scaled(readings.gust_kph, 1 / 3.6),
     windFromDegrees: readings.wind_degree ?? null,
     precipitationMillimetres: readings.precip_mm ?? null,
-    precipitationChancePercent: chances.length > 0 ? Math.max(...chances) : null,
     snowfallMillimetres: scaled(readings.snow_cm, 10),
   };
 }

@@ -1,10 +1,8 @@
 import { formatLatLng } from '@sweater-weather/geo/geometry';
 import { isTimeZone } from '@sweater-weather/geo/local-time';
 import { HOUR_MS } from '@sweater-weather/geo/time';
-import {
-  createProviderClient,
-  type ProviderAccess,
-} from '@sweater-weather/platform/providers/provider-client';
+import { createProviderClient } from '@sweater-weather/platform/providers/provider-client';
+import type { ProviderContext } from '@sweater-weather/platform/providers/provider-context';
 import type { ProviderFailure } from '@sweater-weather/platform/providers/provider-error';
 import { FORECAST_DAYS, type WeatherProvider } from '../weather-provider.ts';
 import { ForecastReply } from './reply.ts';
@@ -21,15 +19,16 @@ const FAILURE_BY_CODE: Record<number, ProviderFailure> = {
   2009: 'key',
 };
 
-export function weatherApi(access: ProviderAccess, key: string): WeatherProvider {
-  const client = createProviderClient('WeatherAPI.com', SOURCE, access);
+export function weatherApi(context: ProviderContext, baseUrl: string, key: string): WeatherProvider {
+  const client = createProviderClient({ name: 'WeatherAPI.com', source: SOURCE, baseUrl }, context);
   return {
     client,
-    maxAgeMs: HOUR_MS,
+    keepForMs: HOUR_MS,
+    maxPointsPerCall: 1,
 
-    async fetchForecast(point) {
+    async fetchForecasts(points) {
       // A plan that allows fewer days gets fewer, with no error.
-      const query = { key, q: formatLatLng(point), days: FORECAST_DAYS };
+      const query = { key, q: points.map(formatLatLng), days: FORECAST_DAYS };
       const reply = await client.get({ path: '/v1/forecast.json', query });
 
       const code = (reply.json as { error?: { code?: unknown } } | undefined)?.error?.code;
@@ -37,7 +36,7 @@ export function weatherApi(access: ProviderAccess, key: string): WeatherProvider
 
       const body = client.read(reply, ForecastReply);
       if (!isTimeZone(body.location.tz_id)) throw client.failure('rubbish', 'an unknown time zone');
-      return { value: toForecast(body), source: reply.source };
+      return { value: [toForecast(body)], source: reply.source };
     },
   };
 }

@@ -1,0 +1,18 @@
+import { randomUUID } from 'node:crypto';
+import t from 'tap';
+import { connectRedis } from '../cache/redis.ts';
+import { basics } from '../testing/service-kit.ts';
+import { serverAddress } from '../testing/suite-inputs.ts';
+import { createPace } from './pace.ts';
+
+t.test('two copies share one allowance, and each falls back on its own without Redis', async (t) => {
+  const provider = randomUUID();
+  const clients = await Promise.all(
+    [1, 2].map(() => connectRedis(serverAddress('REDIS_URL'), basics.logger)),
+  );
+  const [first, second] = clients.map((redis) => createPace(provider, [{ count: 10, seconds: 60 }], redis));
+  t.same([await first(6), await second(4), await first(1), await second(1)], [true, true, false, false]);
+
+  for (const redis of clients) redis.disconnect();
+  t.same([await first(10), await first(1)], [true, false]);
+});

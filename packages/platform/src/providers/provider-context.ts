@@ -1,0 +1,38 @@
+import type { Redis } from 'ioredis';
+import { type Cache, createCache } from '../cache/cache.ts';
+import { connectRedis, redisCache } from '../cache/redis.ts';
+import type { Logger } from '../logger.ts';
+import { commaList } from '../settings.ts';
+
+/** What all the providers of one service share. */
+export interface ProviderContext {
+  cache: Cache;
+  redis: Redis | undefined;
+  clock: () => number;
+  logger: Logger;
+  contact: string | undefined;
+  /** Providers whose public rate limits don't apply: the operator's own servers, or paid plans. */
+  unmetered: string[];
+}
+
+interface Settings {
+  REDIS_URL?: string;
+  CONTACT?: string;
+  UNMETERED_PROVIDERS?: string;
+}
+
+export async function openProviderContext(
+  settings: Settings,
+  clock: () => number,
+  logger: Logger,
+): Promise<ProviderContext> {
+  const redis = settings.REDIS_URL ? await connectRedis(settings.REDIS_URL, logger) : undefined;
+  return {
+    cache: createCache({ clock, shared: redis && redisCache(redis) }),
+    redis,
+    clock,
+    logger,
+    contact: settings.CONTACT,
+    unmetered: commaList(settings.UNMETERED_PROVIDERS),
+  };
+}

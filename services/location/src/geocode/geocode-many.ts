@@ -1,0 +1,59 @@
+import { LocationInput } from '@sweater-weather/contracts/place';
+import type { Provenance } from '@sweater-weather/contracts/provenance';
+import type { GeocodeResult } from '@sweater-weather/contracts/public/places';
+import { placeProblem } from '@sweater-weather/platform/calls/require-place';
+import type { Deadline } from '@sweater-weather/platform/deadline';
+import { ApiError, apiError } from '@sweater-weather/platform/errors';
+import { inputProblems } from '@sweater-weather/platform/http/input-problems';
+import { combineProvenance } from '@sweater-weather/platform/provenance';
+import { jsonValidator } from '@sweater-weather/platform/validation';
+import pLimit from 'p-limit';
+import type { Lookup, Places } from '../places/places.ts';
+import { showCandidate } from './show-candidate.ts';
+
+/** Few enough that each gets its turn at a provider that allows one call a second. */
+const AT_ONCE = 3;
+
+async function lookUpEntry(
+  places: Places,
+  entry: unknown,
+  pointer: string,
+  deadline: Deadline,
+): Promise<Extract<Lookup, { outcome: 'found' }>> {
+  const isValid = jsonValidator(LocationInput);
+  if (!isValid(entry)) {
+    const errors = (isValid.errors ?? []).map((error) => ({
+      ...error,
+      instancePath: pointer + error.instancePath,
+    }));
+    throw new ApiError(inputProblems(errors, 'body'));
+  }
+  if (deadline.msLeft() === 0)
+    throw apiError(504, 'out_of_time', 'Time ran out before this entry. Send it again.');
+
+  const lookup = await places.findAddresses(entry, deadline);
+  if (lookup.outcome !== 'found') throw new ApiError([placeProblem(lookup, entry, { pointer })]);
+  return lookup;
+}
+
+/** Looks up each entry by itself, so that one bad entry does not fail the others. */
+export async function geocodeMany(
+  places: Places,
+  entries: unknown[],
+  deadline: Deadline,
+): Promise<{ results: GeocodeResult[]; provenance: Provenance }> {
+  const provenances: Provenance[] = [];
+  const results = await pLimit(AT_ONCE).map(entries, async (entry, index): Promise<GeocodeResult> => {
+    const pointer = `/locations/${index}`;
+    try {
+      const { candidates, provenance } = await lookUpEntry(places, entry, pointer, deadline);
+      provenances.push(provenance);
+      return { index, candidates: candidates.map(showCandidate), error: null };
+    } catch (error) {
+      const [first] = error instanceof ApiError ? error.problems : [];
+      if (!first) throw error;
+      return { index, candidates: [], error: { source: { pointer }, ...first } };
+    }
+  });
+  return { results, provenance: combineProvenance(provenances) };
+}

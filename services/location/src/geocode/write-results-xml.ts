@@ -1,0 +1,18 @@
+import type { GeocodeResult, geocodeMany } from '@sweater-weather/contracts/public/places';
+import type { PublicReply } from '@sweater-weather/platform/http/service';
+import { element, fieldElements, type XmlElement, xmlDocument } from '@sweater-weather/platform/xml';
+
+function resultElement({ index, candidates, error }: GeocodeResult): XmlElement {
+  return element(
+    'result',
+    { index },
+    ...candidates.map((candidate) => element('candidate', {}, ...fieldElements(candidate))),
+    error && element('error', { status: error.status, code: error.code }, error.detail),
+  );
+}
+
+export function writeResultsXml({ data, meta }: PublicReply<typeof geocodeMany>): string {
+  const results = data.map(({ attributes }) => resultElement(attributes));
+  const sources = meta.sources.map(({ id, url, credit }) => element('source', { id, url }, credit));
+  return xmlDocument(element('results', {}, ...results, ...sources));
+}

@@ -1,0 +1,70 @@
+import type { Place } from '@sweater-weather/contracts/place';
+import { placeName } from '@sweater-weather/gazetteer/names';
+import type { Gazetteer, Match } from '@sweater-weather/gazetteer/types';
+import { distanceMetres, formatLatLng, type LatLng } from '@sweater-weather/geo/geometry';
+import type { Candidate } from './candidate.ts';
+
+/** A candidate with the name and the time zone that providers don't give. */
+export type Described = Candidate & Place;
+
+const SAME_TOWN_METRES = 30_000;
+const NAMING_TOWN_METRES = 50_000;
+
+/** Providers give a region's code or its name. This adds the other, where the gazetteer knows it. */
+export function withWholeRegion(candidate: Candidate, gazetteer: Gazetteer): Candidate {
+  const { regionCode, regionName, countryCode } = candidate;
+  const region = gazetteer
+    .areasNamed(regionCode ?? regionName ?? '')
+    .find((area) => area.regionName !== null && area.countryCode === countryCode);
+  return {
+    ...candidate,
+    regionCode: regionCode ?? region?.regionCode ?? null,
+    regionName: regionName ?? region?.regionName ?? null,
+  };
+}
+
+/** The gazetteer's entry for a candidate's town, which has its everyday English name: not "Ciudad de Panamá". */
+function knownTown(candidate: Candidate, text: string, gazetteer: Gazetteer): Match | undefined {
+  const { city, regionCode, countryCode } = candidate;
+  const name = city ? `${city}, ${countryCode === 'US' ? regionCode : countryCode}` : text;
+  return gazetteer
+    .find(name)
+    .find((match) => match.city && distanceMetres(match, candidate) < SAME_TOWN_METRES);
+}
+
+export function describe(candidate: Candidate, text: string, gazetteer: Gazetteer): Described {
+  const known = knownTown(candidate, text, gazetteer);
+  const town = known?.city ?? candidate.city ?? candidate.county;
+  const name = placeName(
+    known ?? { ...candidate, city: town, countryCode: candidate.countryCode ?? undefined },
+  );
+  return {
+    ...candidate,
+    name: name ?? formatLatLng(candidate),
+    town,
+    timeZone: known?.timeZone ?? gazetteer.timeZoneAt(candidate, candidate.countryCode),
+  };
+}
+
+export function fromMatch({ kind, timeZone, ...match }: Match): Candidate {
+  return { ...match, quality: kind, street: null };
+}
+
+/** Coordinates stay exactly where they are, and borrow the name of a town nearby. */
+export function describePoint(point: LatLng, gazetteer: Gazetteer): Described {
+  const town = gazetteer.nearestTown(point, { withinMetres: NAMING_TOWN_METRES });
+  return {
+    ...point,
+    name: (town && placeName({ ...town, city: town.name })) ?? formatLatLng(point),
+    quality: 'city',
+    street: null,
+    town: town?.name ?? null,
+    city: town?.name ?? null,
+    county: null,
+    regionCode: town?.regionCode ?? null,
+    regionName: town?.regionName ?? null,
+    countryCode: town?.countryCode ?? null,
+    postcode: null,
+    timeZone: gazetteer.timeZoneAt(point),
+  };
+}

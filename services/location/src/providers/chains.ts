@@ -1,0 +1,40 @@
+import { chooseProviders } from '@sweater-weather/platform/providers/choose-providers';
+import type { ProviderContext } from '@sweater-weather/platform/providers/provider-context';
+import type { Settings } from '../settings.ts';
+import type { Geocoder } from './geocoder.ts';
+import { mapQuestGeocoder } from './mapquest/geocoder.ts';
+import { mapQuestRouter } from './mapquest/router.ts';
+import { nominatim } from './nominatim/nominatim.ts';
+import { osrm } from './osrm/osrm.ts';
+import { photon } from './photon/photon.ts';
+import type { Router } from './router.ts';
+
+export function geocoderChain(settings: Settings, context: ProviderContext): (Geocoder | 'gazetteer')[] {
+  return chooseProviders<Geocoder | 'gazetteer'>(
+    {
+      mapquest: {
+        keySetting: 'MAPQUEST_API_KEY',
+        key: settings.MAPQUEST_API_KEY,
+        create: (key) => mapQuestGeocoder(context, settings.MAPQUEST_BASE_URL, key),
+      },
+      gazetteer: () => 'gazetteer',
+      photon: () => photon(context, settings.PHOTON_BASE_URL),
+      nominatim: () => nominatim(context, settings.NOMINATIM_BASE_URL),
+    },
+    { name: 'GEOCODERS', value: settings.GEOCODERS, fallback: ['mapquest', 'gazetteer', 'photon'] },
+  );
+}
+
+export function routerChain(settings: Settings, context: ProviderContext): Router[] {
+  return chooseProviders(
+    {
+      mapquest: {
+        keySetting: 'MAPQUEST_API_KEY',
+        key: settings.MAPQUEST_API_KEY,
+        create: (key) => mapQuestRouter(context, settings.MAPQUEST_BASE_URL, key),
+      },
+      osrm: () => osrm(context, settings.OSRM_BASE_URL),
+    },
+    { name: 'ROUTERS', value: settings.ROUTERS, fallback: ['mapquest', 'osrm'] },
+  );
+}

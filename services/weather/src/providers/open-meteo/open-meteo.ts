@@ -1,0 +1,73 @@
+import { isTimeZone } from '@sweater-weather/geo/local-time';
+import { HOUR_MS } from '@sweater-weather/geo/time';
+import { createProviderClient } from '@sweater-weather/platform/providers/provider-client';
+import type { ProviderContext } from '@sweater-weather/platform/providers/provider-context';
+import pLimit from 'p-limit';
+import { FORECAST_DAYS, type WeatherProvider } from '../weather-provider.ts';
+import { ForecastReply } from './reply.ts';
+import { toForecast } from './to-forecast.ts';
+
+const SOURCE = {
+  id: 'open-meteo',
+  credit: 'Weather data by Open-Meteo.com, CC BY 4.0',
+  url: 'https://open-meteo.com/',
+};
+
+const LIMITS = [
+  { count: 600, seconds: 60 },
+  { count: 5000, seconds: 3600 },
+  { count: 10_000, seconds: 86_400 },
+];
+/** The free service refuses an address's sixth call at once. */
+const MAX_CALLS_AT_ONCE = 5;
+/** Each point counts as a call, and as more than one with more variables than this. */
+const VARIABLES_PER_CALL = 10;
+
+const VARIABLES = {
+  current: [
+    'temperature_2m',
+    'apparent_temperature',
+    'relative_humidity_2m',
+    'uv_index',
+    'visibility',
+    'weather_code',
+    'is_day',
+  ],
+  hourly: ['temperature_2m', 'weather_code', 'is_day'],
+  daily: ['weather_code', 'temperature_2m_max', 'temperature_2m_min', 'sunrise', 'sunset'],
+};
+
+export function openMeteo(context: ProviderContext, baseUrl: string): WeatherProvider {
+  const client = createProviderClient(
+    { name: 'Open-Meteo', source: SOURCE, baseUrl, isKeyless: true, limits: LIMITS },
+    context,
+  );
+  const inTurn = pLimit(context.unmetered.includes(SOURCE.id) ? Number.POSITIVE_INFINITY : MAX_CALLS_AT_ONCE);
+  return {
+    client,
+    keepForMs: 6 * HOUR_MS,
+    maxPointsPerCall: 125,
+
+    async fetchForecasts(points) {
+      const query = {
+        latitude: points.map(({ lat }) => lat.toFixed(4)).join(),
+        longitude: points.map(({ lng }) => lng.toFixed(4)).join(),
+        ...Object.fromEntries(Object.entries(VARIABLES).map(([section, names]) => [section, names.join()])),
+        timezone: 'auto',
+        timeformat: 'unixtime',
+        // The reply is cut by today's offset, so after a clock change today's first hour lies in its yesterday.
+        past_days: 1,
+        forecast_days: FORECAST_DAYS - 1,
+      };
+      const cost = Math.ceil(
+        points.length * Math.max(1, Object.values(VARIABLES).flat().length / VARIABLES_PER_CALL),
+      );
+      const reply = await inTurn(() => client.get({ path: '/v1/forecast', query, cost }));
+
+      const replies = [client.read(reply, ForecastReply)].flat();
+      if (replies.length !== points.length || !replies.every(({ timezone }) => isTimeZone(timezone)))
+        throw client.failure('rubbish');
+      return { value: replies.map(toForecast), source: reply.source };
+    },
+  };
+}
