@@ -4,7 +4,12 @@ import { testClock } from '@sweater-weather/platform/testing/service-kit';
 import { startSandbox } from '@sweater-weather/sandbox/sandbox';
 import { clientFor } from './client.ts';
 
-export const TEST_SETTINGS = { PORT: '0', LOG_LEVEL: 'silent', BCRYPT_COST: '4' };
+export const TEST_SETTINGS = {
+  PORT: '0',
+  LOG_LEVEL: 'silent',
+  BCRYPT_COST: '4',
+  UNMETERED_PROVIDERS: 'photon,nominatim,osrm,open-meteo,nws,unsplash,wikimedia',
+};
 
 /** The whole product in this process, on the sandbox, with a clock that stands still until it is moved. */
 export async function startProduct(t, { now = '2027-01-15T16:00Z', settings = {}, keys = true } = {}) {
