@@ -64,6 +64,7 @@ services:
       REDIS_URL: redis://redis:6379
       LOCATION_URL: http://location:3000
       WEATHER_API_KEY: ${WEATHER_API_KEY:-}
+      UNSPLASH_ACCESS_KEY: ${UNSPLASH_ACCESS_KEY:-}
     depends_on:
       redis: *healthy
 

@@ -31,8 +31,6 @@ jobs:
     runs-on: ubuntu-latest
     env:
       APP_SECRET: a-secret-for-this-workflow-alone-0123456789
-      MAPQUEST_API_KEY: unused
-      WEATHER_API_KEY: unused
     steps:
       - uses: actions/checkout@v4
       - run: docker compose up --build --wait
