@@ -3,6 +3,7 @@ import { SetupError } from '@sweater-weather/platform/errors';
 import { VERSION } from '@sweater-weather/platform/version';
 import { Argument, Command } from 'commander';
 import { demo, serve, start } from './commands/run.ts';
+import { importCsv, promote } from './commands/users.ts';
 import { readEnvironment } from './environment.ts';
 import { PART_NAMES, type PartName } from './parts.ts';
 
@@ -26,6 +27,18 @@ program
   .description('run one part')
   .addArgument(new Argument('<part>').choices(PART_NAMES))
   .action((part: PartName) => serve(part, readEnvironment()));
+
+const users = program.command('users').description('manage accounts');
+
+users
+  .command('promote <email>')
+  .description('make an account an administrator')
+  .action((email: string) => promote(email, readEnvironment()));
+
+users
+  .command('import <file>')
+  .description('add the accounts in a CSV of email, password_digest and optionally api_key')
+  .action((file: string) => importCsv(file, readEnvironment()));
 
 await program.parseAsync().catch((error: unknown) => {
   if (!(error instanceof SetupError)) throw error;

@@ -3,8 +3,14 @@ import type { Static, TObject, TSchema } from 'typebox';
 export const SERVICES = ['location', 'weather', 'trips', 'users'] as const;
 export type ServiceName = (typeof SERVICES)[number];
 
-/** What the gateway demands of a caller before it passes a request on. */
-export type Access = 'anyone' | 'api-key';
+/**
+ * What the gateway demands of a caller before it passes a request on. `user` and `admin` take an API key or the
+ * log-in cookie; `api-key` and `browser` each insist on one of the two.
+ */
+export type Access = 'anyone' | 'api-key' | 'browser' | 'user' | 'admin';
+
+/** Routes that are costly, or easy to abuse, have a smaller allowance of their own. */
+export type Allowance = 'general' | 'log-in' | 'sign-up' | 'mail' | 'heavy';
 
 /** A route of the public API. The gateway's routing, the service's checks and OpenAPI all come from it. */
 export interface PublicRoute {
@@ -13,6 +19,11 @@ export interface PublicRoute {
   path: `/api/v1/${string}`;
   service: ServiceName;
   access: Access;
+  allowance?: Allowance;
+  /** The field of the body that holds a password to check. Wrong guesses are counted. */
+  passwordField?: 'password' | 'password_challenge';
+  /** It can end or alter a key or a log-in, so the gateway has to forget what it knew of them. */
+  changesCredentials?: true;
   summary: string;
   description: string;
   params?: TObject;

@@ -15,6 +15,7 @@ export interface Tally {
 /** Counts uses in a window that starts with the first. */
 export interface Counter {
   spend(key: string, cost?: number): Promise<Tally>;
+  refund(key: string): Promise<unknown>;
 }
 
 /** With Redis, all copies share the count. Without it, or while it is away, each counts for itself. */
@@ -37,6 +38,7 @@ export function createCounter(name: string, { count, seconds }: Limit, redis: Re
   });
 
   return {
+    refund: (key) => limiter.reward(key),
     spend: (key, cost = 1) =>
       limiter.consume(key, cost).then(
         (result) => tally(result, true),

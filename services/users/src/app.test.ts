@@ -1,4 +1,4 @@
-import { checkApiKey } from '@sweater-weather/contracts/internal/users';
+import { checkCredential } from '@sweater-weather/contracts/internal/users';
 import { scratchFolder } from '@sweater-weather/platform/testing/scratch';
 import { basics, injectCall, injectPublic } from '@sweater-weather/platform/testing/service-kit';
 import bcrypt from 'bcrypt';
@@ -8,7 +8,7 @@ import { createPasswords } from './passwords/passwords.ts';
 import { openUserStore } from './store/open-user-store.ts';
 
 const store = await openUserStore({ DATA_DIR: scratchFolder() });
-const dependencies = { ...basics, store, passwords: createPasswords(4), clock: Date.now };
+const dependencies = { ...basics, store, passwords: createPasswords('bcrypt', 4), clock: Date.now };
 const app = buildApp(dependencies);
 
 const post = (path, payload, to = app) =>
@@ -35,8 +35,14 @@ t.test('sign-up and log-in give the same body, with exactly the email and the ke
 
 t.test('a key finds its owner, but the store holds neither it nor the password', async (t) => {
   const { id, attributes } = (await signUp('keys@example.com', 'open sesame')).json().data;
-  t.equal((await injectCall(app, checkApiKey, { apiKey: attributes.api_key })).json().user.id, id);
-  t.equal((await injectCall(app, checkApiKey, { apiKey: 'sw_wrong' })).json().user, null);
+  t.equal(
+    (await injectCall(app, checkCredential, { kind: 'api-key', secret: attributes.api_key })).json().user.id,
+    id,
+  );
+  t.equal(
+    (await injectCall(app, checkCredential, { kind: 'api-key', secret: 'sw_wrong' })).json().user,
+    null,
+  );
 
   const stored = JSON.stringify(await store.findBy('id', id));
   t.notMatch(stored, attributes.api_key.slice(3));
@@ -95,4 +101,36 @@ t.test('a password is never cut short', async (t) => {
 
   await signUp('nul@example.com', 'password\0tail');
   t.equal((await post('sessions', { email: 'nul@example.com', password: 'password' })).statusCode, 401);
+});
+
+t.test('a flood of log-ins is shed, rather than queued without end', async (t) => {
+  let release = () => {};
+  const stuck = new Promise((resolve) => {
+    release = () => resolve('');
+  });
+  const hashes = t.capture(bcrypt, 'hash', () => stuck);
+  const flood = Array.from({ length: 50 }, () =>
+    post('sessions', { email: 'flood@example.com', password: 'password' }),
+  );
+
+  const first = await Promise.race(flood);
+  t.same([first.statusCode, first.headers['retry-after']], [503, '2']);
+  t.ok(hashes().length <= 3, 'a pool thread stays free for other work');
+  release();
+  await Promise.all(flood);
+});
+
+t.test('a log-in upgrades an outdated digest, and leaves a current one alone', async (t) => {
+  await signUp('upgrade@example.com');
+  async function digestAfterLogIn(kind, cost) {
+    const copy = buildApp({ ...dependencies, passwords: createPasswords(kind, cost) });
+    await post('sessions', { email: 'upgrade@example.com', password: 'password' }, copy);
+    return (await store.findBy('email', 'upgrade@example.com')).passwordDigest;
+  }
+  const costlier = await digestAfterLogIn('bcrypt', 5);
+  t.match(costlier, /^\$2b\$05\$/);
+  t.equal(await digestAfterLogIn('bcrypt', 4), costlier);
+  const argon = await digestAfterLogIn('argon2id', 4);
+  t.match(argon, /^\$argon2id\$/);
+  t.equal(await digestAfterLogIn('argon2id', 4), argon);
 });

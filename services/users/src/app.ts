@@ -2,14 +2,33 @@ import { createService, type ServiceBasics } from '@sweater-weather/platform/htt
 import type { FastifyInstance } from 'fastify';
 import type { Accounts } from './accounts/accounts.ts';
 import { accountRoutes } from './accounts/route.ts';
-import { createApiKeys } from './api-keys/api-keys.ts';
-import { apiKeyRoutes } from './api-keys/route.ts';
+import { adminRoutes } from './admin/route.ts';
+import { createApiKeys } from './credentials/api-keys.ts';
+import { credentialRoutes } from './credentials/route.ts';
+import { createSessions } from './credentials/sessions.ts';
+import type { Mailer } from './password-resets/mailer.ts';
+import { createResetTokens } from './password-resets/reset-tokens.ts';
+import { passwordResetRoutes } from './password-resets/route.ts';
 
-export function buildApp(dependencies: ServiceBasics & Omit<Accounts, 'apiKeys'>): FastifyInstance {
-  const { store, appSecret } = dependencies;
+interface Dependencies extends ServiceBasics, Pick<Accounts, 'store' | 'passwords' | 'clock'> {
+  mailer: Mailer;
+  resetLifetimeMs: number;
+}
+
+export function buildApp(dependencies: Dependencies): FastifyInstance {
+  const { store, passwords, clock, appSecret, mailer, resetLifetimeMs } = dependencies;
   const service = createService({ ...dependencies, checkReady: () => store.ping() });
-  const accounts = { ...dependencies, apiKeys: createApiKeys(appSecret) };
+  const accounts = {
+    store,
+    passwords,
+    clock,
+    apiKeys: createApiKeys(appSecret),
+    sessions: createSessions(store, appSecret, clock),
+  };
+
   accountRoutes(service, accounts);
-  apiKeyRoutes(service, accounts);
+  credentialRoutes(service, accounts);
+  passwordResetRoutes(service, accounts, createResetTokens(store, appSecret, clock, resetLifetimeMs), mailer);
+  adminRoutes(service, accounts);
   return service.app;
 }

@@ -2,19 +2,27 @@ import { createLogger } from '@sweater-weather/platform/logger';
 import type { CreatePart } from '@sweater-weather/platform/part';
 import { readSettings } from '@sweater-weather/platform/settings';
 import { buildApp } from './app.ts';
+import { createMailer } from './password-resets/mailer.ts';
 import { createPasswords } from './passwords/passwords.ts';
 import { Settings } from './settings.ts';
 import { openUserStore } from './store/open-user-store.ts';
 
 export const createPart: CreatePart = async ({ environment, clock }) => {
   const settings = readSettings(Settings, environment);
+  const logger = createLogger('users', settings.LOG_LEVEL);
   const store = await openUserStore(settings);
+  const mailer = await createMailer(settings, logger);
   const app = buildApp({
-    logger: createLogger('users', settings.LOG_LEVEL),
+    logger,
     appSecret: settings.APP_SECRET,
-    passwords: createPasswords(settings.BCRYPT_COST),
+    passwords: createPasswords(settings.PASSWORD_HASH, settings.BCRYPT_COST),
+    resetLifetimeMs: settings.PASSWORD_RESET_TTL_SECONDS * 1000,
     store,
+    mailer,
     clock,
   });
-  return app.addHook('onClose', () => store.close());
+  return app.addHook('onClose', async () => {
+    await mailer.finish();
+    await store.close();
+  });
 };

@@ -1,13 +1,24 @@
-import { PART_SETTINGS, STORE_SETTINGS } from '@sweater-weather/platform/settings';
+import { OneOfWords } from '@sweater-weather/contracts/schema';
+import { PART_SETTINGS, SecondsSetting, STORE_SETTINGS } from '@sweater-weather/platform/settings';
 import Type from 'typebox';
 
 export const Settings = Type.Object({
   ...PART_SETTINGS,
   ...STORE_SETTINGS,
+  PASSWORD_HASH: OneOfWords(['bcrypt', 'argon2id'], { default: 'bcrypt', description: 'bcrypt or argon2id' }),
   BCRYPT_COST: Type.Integer({
     minimum: 4,
-    maximum: 20,
+    maximum: 16,
     default: 12,
-    description: 'a whole number from 4 to 20',
+    description: 'a whole number from 4 to 16',
+  }),
+  PASSWORD_RESET_TTL_SECONDS: SecondsSetting(900),
+  SMTP_URL: Type.Optional(
+    Type.String({ pattern: '^smtps?://.', description: 'an smtp:// or smtps:// address' }),
+  ),
+  MAIL_FROM: Type.String({
+    pattern: '^.+@.+$',
+    default: 'Sweater Weather <no-reply@localhost>',
+    description: "a sender's address",
   }),
 });

@@ -1,11 +1,14 @@
-import Type from 'typebox';
+import Type, { type Static } from 'typebox';
 import { Identity } from '../pass.ts';
 import { internalCall } from '../route.ts';
-import { Nullable } from '../schema.ts';
+import { Nullable, OneOfWords } from '../schema.ts';
 
-export const checkApiKey = internalCall({
+export const Credential = Type.Object({ kind: OneOfWords(['api-key', 'cookie']), secret: Type.String() });
+export type Credential = Static<typeof Credential>;
+
+export const checkCredential = internalCall({
   service: 'users',
-  path: '/internal/check-api-key',
-  request: Type.Object({ apiKey: Type.String() }),
+  path: '/internal/check-credential',
+  request: Credential,
   reply: Type.Object({ user: Nullable(Identity) }),
 });

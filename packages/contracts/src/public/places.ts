@@ -79,7 +79,8 @@ export const geocodeMany = publicRoute({
   method: 'POST',
   path: '/api/v1/geocode',
   service: 'location',
-  access: 'api-key',
+  access: 'user',
+  allowance: 'heavy',
   summary: 'Find the candidates for up to 100 locations',
   description:
     'One result for each location, in order. A bad entry has an `error`, and does not fail the others. ' +

@@ -34,7 +34,7 @@ export type PublicRequest<Route extends PublicRoute> = RouteInput<Route> &
 
 export type PublicReply<Route extends PublicRoute> = Route['reply'] extends TSchema
   ? Static<Route['reply']>
-  : undefined;
+  : unknown;
 
 /** How a route reads and writes the formats that its contract lists beside JSON. */
 interface Formats<Route extends PublicRoute> {
@@ -91,7 +91,8 @@ export function createService(basics: ServiceBasics): Service {
             throw apiError(401, 'missing_credential', 'Send your API key.');
           if (readXml && request.xml !== undefined) request.body = readXml(request.xml);
 
-          reply.code(route.status);
+          // A handler whose reply may be reused says so itself.
+          reply.code(route.status).header('cache-control', 'no-store');
           const context = {
             ...readInput(route, request),
             ...contextOf(request, budgetOf(route)),

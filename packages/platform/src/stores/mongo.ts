@@ -51,6 +51,16 @@ async function migrate(
   }
 }
 
+/** Our records have an `id`, which MongoDB calls `_id`. */
+export type MongoDocument<Fields extends { id: string }> = Omit<Fields, 'id'> & { _id: string };
+
+export function fromDocument<Fields extends { id: string }>({
+  _id,
+  ...fields
+}: MongoDocument<Fields>): Fields {
+  return { id: _id, ...fields } as unknown as Fields;
+}
+
 export function isMongoDuplicate(error: unknown): boolean {
   return (error as { code?: unknown }).code === 11000;
 }

@@ -13,8 +13,6 @@ t.test('runs each migration once, all or nothing, and refuses a later format', a
   t.equal(statSync(path).mode & 0o077, 0);
 
   t.throws(() => openSqlite(path, [FIRST, SECOND, 'NOT SQL']));
-  t.same(openSqlite(path, [FIRST, SECOND]).prepare('SELECT * FROM towns').all(), [
-    { name: 'Hays', state: null },
-  ]);
+  t.same(openSqlite(path, [FIRST, SECOND]).all('SELECT * FROM towns'), [{ name: 'Hays', state: null }]);
   t.throws(() => openSqlite(path, [FIRST]), /format version 2.*only up to 1/);
 });

@@ -1,20 +1,30 @@
-import { closeSync, mkdirSync, openSync } from 'node:fs';
+import { closeSync, existsSync, mkdirSync, openSync } from 'node:fs';
 import { dirname } from 'node:path';
 import Database from 'libsql';
 import { newerFormatError } from './format-version.ts';
 
-export type SqliteDatabase = Database.Database;
+type Parameters = Record<string, string | number | null>;
+
+/** Each statement is prepared once, and takes named parameters. */
+export interface SqliteDatabase {
+  all<Row>(sql: string, parameters?: Parameters): Row[];
+  /** Gives the number of rows that it changed. */
+  run(sql: string, parameters: Parameters): number;
+  inTransaction<Result>(work: () => Result): Result;
+  close(): void;
+}
 
 /** Opens a database and brings it up to date. Migration n, a script, makes format version n + 1. */
 export function openSqlite(path: string, migrations: readonly string[]): SqliteDatabase {
   mkdirSync(dirname(path), { recursive: true, mode: 0o700 });
   // Made here, the file is private from the start, and SQLite gives its journal the same mode.
-  closeSync(openSync(path, 'a', 0o600));
+  // An existing one is not touched: closing any handle on it would drop this process's SQLite locks.
+  if (!existsSync(path)) closeSync(openSync(path, 'a', 0o600));
 
   const database = new Database(path);
   // With `synchronous = FULL`, a write that has returned is on disk.
   database.exec(
-    'PRAGMA busy_timeout = 5000; PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; PRAGMA foreign_keys = ON',
+    'PRAGMA busy_timeout = 5000; PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; PRAGMA foreign_keys = ON; PRAGMA secure_delete = ON',
   );
 
   const migrate = database.transaction(() => {
@@ -26,7 +36,20 @@ export function openSqlite(path: string, migrations: readonly string[]): SqliteD
     database.exec(`PRAGMA user_version = ${migrations.length}`);
   });
   migrate.immediate();
-  return database;
+
+  const statements = new Map<string, Database.Statement<[Parameters]>>();
+  function prepared(sql: string): Database.Statement<[Parameters]> {
+    const statement = statements.get(sql) ?? database.prepare<[Parameters]>(sql);
+    statements.set(sql, statement);
+    return statement;
+  }
+
+  return {
+    all: <Row>(sql: string, parameters = {}) => prepared(sql).all(parameters) as Row[],
+    run: (sql, parameters) => prepared(sql).run(parameters).changes,
+    inTransaction: (work) => database.transaction(work).immediate(),
+    close: () => database.close(),
+  };
 }
 
 export function isSqliteDuplicate(error: unknown): boolean {

@@ -42,7 +42,7 @@ function roadTrip({
   return injectPublic(buildApp({ ...basics, transport, clock: testClock(NOW) }), {
     method: 'POST',
     url: `/api/v1/road_trip${query}`,
-    user: { id: 'driver' },
+    user: { id: 'driver', units: 'imperial' },
     payload: { origin: 'cincinnati', destination: 'chicago', ...body },
   });
 }

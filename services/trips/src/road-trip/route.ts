@@ -6,9 +6,9 @@ import { planRoadTrip } from './plan-road-trip.ts';
 import { showRoadTrip } from './show-road-trip.ts';
 
 export function roadTripRoutes(service: Service, clock: Clock): void {
-  service.route(createRoadTrip, async ({ body, query, call, reply }) => {
+  service.route(createRoadTrip, async ({ body, query, user, call, reply }) => {
     const trip = await planRoadTrip(call, body, clock());
     reply.headers(provenanceHeaders(trip.provenance, clock()));
-    return showRoadTrip(trip, body.units ?? query.units ?? 'imperial');
+    return showRoadTrip(trip, body.units ?? query.units ?? user.units);
   });
 }

@@ -1,4 +1,5 @@
-import type { ApiKeys } from '../api-keys/api-keys.ts';
+import type { ApiKeys } from '../credentials/api-keys.ts';
+import type { Sessions } from '../credentials/sessions.ts';
 import type { Passwords } from '../passwords/passwords.ts';
 import type { UserStore } from '../store/user-store.ts';
 
@@ -7,5 +8,6 @@ export interface Accounts {
   store: UserStore;
   passwords: Passwords;
   apiKeys: ApiKeys;
+  sessions: Sessions;
   clock: () => number;
 }

@@ -7,10 +7,6 @@ const PIECE = String.raw`[^\s\p{C}@.,;:<>()[\]\\"]+`;
 const ADDRESS = new RegExp(String.raw`^${PIECE}(\.${PIECE})*@${PIECE}(\.${PIECE})+$`, 'u');
 const SOURCE = { pointer: '/email' };
 
-export function normaliseEmail(typed: string): string {
-  return typed.trim().toLowerCase().normalize('NFC');
-}
-
 export function emailProblems(email: string): Problem[] {
   if (email.length <= MAX_LENGTH && ADDRESS.test(email)) return [];
   const detail = `email must be an address like driver@example.com, of at most ${MAX_LENGTH} characters.`;

@@ -1,9 +1,10 @@
-import { randomUUID } from 'node:crypto';
+import { normaliseEmail } from '@sweater-weather/contracts/credentials';
 import { ApiError } from '@sweater-weather/platform/errors';
 import { type NewPassword, newPasswordProblems } from '../passwords/password-rules.ts';
 import type { User } from '../store/user-store.ts';
 import type { Accounts } from './accounts.ts';
-import { emailProblems, emailTakenError, normaliseEmail } from './email.ts';
+import { emailProblems, emailTakenError } from './email.ts';
+import { newUser } from './new-user.ts';
 
 export async function signUp(
   { store, passwords, apiKeys, clock }: Accounts,
@@ -13,9 +14,7 @@ export async function signUp(
   const problems = [...emailProblems(email), ...newPasswordProblems(form)];
   if (problems.length > 0) throw new ApiError(problems);
 
-  const id = randomUUID();
-  const passwordDigest = await passwords.hash(form.password);
-  const user = { id, email, passwordDigest, ...apiKeys.issue(id), createdAt: clock() };
+  const user = newUser({ email, passwordDigest: await passwords.hash(form.password) }, apiKeys, clock());
   if ((await store.insert(user)) === 'duplicate') throw emailTakenError();
   return user;
 }

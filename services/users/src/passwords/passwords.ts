@@ -1,19 +1,37 @@
-import bcrypt from 'bcrypt';
-import { MAX_PASSWORD_BYTES } from './password-rules.ts';
+import { availableParallelism } from 'node:os';
+import { ApiError, problem } from '@sweater-weather/platform/errors';
+import pLimit from 'p-limit';
+import { argon2idHasher, bcryptHasher } from './hashers.ts';
 
 export interface Passwords {
   hash(password: string): Promise<string>;
   /** With no digest it does the same work and says no, so that timing tells nothing about who has an account. */
   verify(password: string, digest: string | undefined): Promise<boolean>;
+  isOutdated(digest: string): boolean;
 }
 
-export function createPasswords(cost: number): Passwords {
-  const hash: Passwords['hash'] = (password) => bcrypt.hash(password, cost);
+/** One of Node's four pool threads stays free, since looking up a provider's address needs one too. */
+const HASHES_AT_ONCE = Math.min(3, availableParallelism());
+const MAX_WAITING = 32;
+
+export function createPasswords(kind: 'bcrypt' | 'argon2id', bcryptCost: number): Passwords {
+  const hashers = { bcrypt: bcryptHasher(bcryptCost), argon2id: argon2idHasher };
+  const chosen = hashers[kind];
+  const queue = pLimit(HASHES_AT_ONCE);
+
+  async function inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
+    if (queue.pendingCount < MAX_WAITING) return queue(work);
+    const detail = 'Too many passwords are waiting to be checked. Try again shortly.';
+    throw new ApiError([problem(503, 'overloaded', detail)], { 'retry-after': '2' });
+  }
+
   return {
-    hash,
-    async verify(password, digest) {
-      if (digest === undefined) return hash(password).then(() => false);
-      return (await bcrypt.compare(password, digest)) && Buffer.byteLength(password) <= MAX_PASSWORD_BYTES;
-    },
+    hash: (password) => inTurn(() => chosen.hash(password)),
+    verify: (password, digest = '') =>
+      inTurn(() => {
+        const hasher = Object.values(hashers).find(({ prefix }) => prefix.test(digest));
+        return hasher ? hasher.verify(password, digest) : chosen.hash(password).then(() => false);
+      }),
+    isOutdated: (digest) => !chosen.isCurrent(digest),
   };
 }

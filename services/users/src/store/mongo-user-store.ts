@@ -1,59 +1,94 @@
 import {
+  fromDocument,
   isMongoDuplicate,
+  type MongoDocument,
   type MongoMigration,
   openMongo,
   reportingOutages,
 } from '@sweater-weather/platform/stores/mongo';
 import { Schema } from 'mongoose';
-import type { User, UserStore } from './user-store.ts';
+import type { Session, User, UserStore } from './user-store.ts';
 
-type UserDocument = Omit<User, 'id'> & { _id: string };
+const OPTIONS = { versionKey: false } as const;
 
-const userSchema = new Schema<UserDocument>(
+const userSchema = new Schema<MongoDocument<User>>(
   {
     _id: String,
-    email: { type: String, required: true },
-    passwordDigest: { type: String, required: true },
-    apiKeyHash: { type: String, required: true },
-    apiKeySealed: { type: String, required: true },
-    createdAt: { type: Number, required: true },
+    email: String,
+    passwordDigest: String,
+    passwordVersion: Number,
+    apiKeyHash: String,
+    apiKeySealed: String,
+    role: String,
+    units: String,
+    isDisabled: Boolean,
+    createdAt: Number,
   },
-  { versionKey: false },
+  OPTIONS,
+);
+
+const sessionSchema = new Schema<MongoDocument<Session>>(
+  { _id: String, userId: String, passwordVersion: Number, expiresAt: Number },
+  OPTIONS,
 );
 
 const MIGRATIONS: MongoMigration[] = [
-  (connection) =>
-    connection.collection('users').createIndexes([
+  async (connection) => {
+    await connection.collection('users').createIndexes([
       { key: { email: 1 }, unique: true },
       { key: { apiKeyHash: 1 }, unique: true },
-    ]),
+    ]);
+    await connection
+      .collection('sessions')
+      .createIndexes([{ key: { userId: 1 } }, { key: { expiresAt: 1 } }]);
+  },
 ];
 
-function toUser({ _id, ...fields }: UserDocument): User {
-  return { id: _id, ...fields };
+function orDuplicate(error: unknown): 'duplicate' {
+  if (isMongoDuplicate(error)) return 'duplicate';
+  throw error;
 }
 
 export async function openMongoUserStore(uri: string): Promise<UserStore> {
   const connection = await openMongo(uri, 'users', MIGRATIONS);
   const users = connection.model('User', userSchema, 'users');
+  const sessions = connection.model('Session', sessionSchema, 'sessions');
 
   return reportingOutages<UserStore>({
-    async insert({ id, ...fields }) {
-      try {
-        await users.create({ _id: id, ...fields });
-        return 'inserted';
-      } catch (error) {
-        if (isMongoDuplicate(error)) return 'duplicate';
-        throw error;
-      }
-    },
+    insert: ({ id, ...fields }) =>
+      users.create({ _id: id, ...fields }).then(() => 'inserted' as const, orDuplicate),
     async findBy(field, value) {
       const document = await users.findOne({ [field === 'id' ? '_id' : field]: value }).lean();
-      return document && toUser(document);
+      return document && fromDocument<User>(document);
     },
-    async ping() {
-      await users.exists({});
+    listByEmail: async (after, limit) =>
+      (
+        await users
+          .find({ email: { $gt: after } })
+          .sort('email')
+          .limit(limit)
+          .lean()
+      ).map(fromDocument<User>),
+    update: ({ id, passwordVersion }, changes) =>
+      users
+        .updateOne({ _id: id, ...(passwordVersion !== undefined && { passwordVersion }) }, { $set: changes })
+        .then(({ matchedCount }) => (matchedCount > 0 ? 'updated' : 'outdated'), orDuplicate),
+    async delete(id) {
+      await sessions.deleteMany({ userId: id });
+      await users.deleteOne({ _id: id });
     },
+
+    saveSession: async ({ id, ...fields }) =>
+      void (await sessions.updateOne({ _id: id }, { $set: fields }, { upsert: true })),
+    async findSession(id) {
+      const document = await sessions.findById(id).lean();
+      return document && fromDocument<Session>(document);
+    },
+    deleteSession: async (id) => void (await sessions.deleteOne({ _id: id })),
+    deleteSessionsOf: async (userId) => void (await sessions.deleteMany({ userId })),
+    deleteExpiredSessions: async (now) => void (await sessions.deleteMany({ expiresAt: { $lte: now } })),
+
+    ping: async () => void (await users.exists({})),
     close: () => connection.close(),
   });
 }

@@ -1,20 +1,51 @@
+import type { Identity, Role } from '@sweater-weather/contracts/pass';
+
 export interface User {
   id: string;
   email: string;
   passwordDigest: string;
+  /** Goes up with each new password, but not when the same one is hashed afresh. */
+  passwordVersion: number;
   /** Finds the account that a key belongs to. */
   apiKeyHash: string;
   /** The key, encrypted, so that log-in can return it. */
   apiKeySealed: string;
+  role: Role;
+  units: Identity['units'];
+  isDisabled: boolean;
   createdAt: number;
+}
+
+export type UserChanges = Partial<Omit<User, 'id' | 'createdAt'>>;
+
+export interface Session {
+  id: string;
+  userId: string;
+  passwordVersion: number;
+  expiresAt: number;
 }
 
 export type UniqueField = 'id' | 'email' | 'apiKeyHash';
 
+/** The database's own indexes decide what is a duplicate, so requests that race cannot both win. */
 export interface UserStore {
-  /** The database's own indexes decide what is a duplicate, so requests that race cannot both win. */
   insert(user: User): Promise<'inserted' | 'duplicate'>;
   findBy(field: UniqueField, value: string): Promise<User | null>;
+  listByEmail(after: string, limit: number): Promise<User[]>;
+  /** `outdated` means that the user is gone or, where `passwordVersion` is given, has had a new password since. */
+  update(
+    user: { id: string; passwordVersion?: number },
+    changes: UserChanges,
+  ): Promise<'updated' | 'duplicate' | 'outdated'>;
+  /** With their sessions. */
+  delete(id: string): Promise<void>;
+
+  saveSession(session: Session): Promise<void>;
+  findSession(id: string): Promise<Session | null>;
+  deleteSession(id: string): Promise<void>;
+  deleteSessionsOf(userId: string): Promise<void>;
+  deleteExpiredSessions(now: number): Promise<void>;
+
   ping(): Promise<void>;
   close(): Promise<void>;
 }

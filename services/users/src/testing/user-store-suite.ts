@@ -9,6 +9,10 @@ function newUser(fields = {}) {
     passwordDigest: 'digest',
     apiKeyHash: `hash-${id}`,
     apiKeySealed: 'sealed',
+    passwordVersion: 1,
+    role: 'user',
+    units: 'imperial',
+    isDisabled: false,
     createdAt: 1_800_000_000_000,
     ...fields,
   };
@@ -38,6 +42,42 @@ export async function userStoreSuite(t, settings) {
   await t.test('refuses a second owner of a key', async (t) => {
     await store.insert(newUser({ apiKeyHash: 'shared' }));
     t.equal(await store.insert(newUser({ apiKeyHash: 'shared' })), 'duplicate');
+  });
+
+  await t.test('changes only what it is given, and only the version that was read', async (t) => {
+    const user = newUser();
+    await store.insert(user);
+    const changes = { passwordVersion: 2, isDisabled: true };
+    const outcomes = await Promise.all([store.update(user, changes), store.update(user, changes)]);
+    t.same(outcomes.sort(), ['outdated', 'updated']);
+    t.equal(await store.update({ id: user.id }, { email: 'race@example.com' }), 'duplicate');
+    t.equal(await store.update({ id: 'nobody' }, { role: 'admin' }), 'outdated');
+    t.strictSame(await store.findBy('id', user.id), { ...user, ...changes });
+  });
+
+  await t.test('lists in order of email', async (t) => {
+    for (const email of ['zz3@example.com', 'zz1@example.com', 'zz4@example.com', 'zz2@example.com'])
+      await store.insert(newUser({ email }));
+    t.same(
+      (await store.listByEmail('zz1@example.com', 2)).map(({ email }) => email),
+      ['zz2@example.com', 'zz3@example.com'],
+    );
+  });
+
+  await t.test('drops sessions that expire, and those of a deleted user', async (t) => {
+    const user = newUser();
+    await store.insert(user);
+    const [early, late] = [100, 200].map((expiresAt) => ({
+      id: randomUUID(),
+      userId: user.id,
+      passwordVersion: 1,
+      expiresAt,
+    }));
+    for (const session of [early, { ...late, passwordVersion: 0 }, late]) await store.saveSession(session);
+    await store.deleteExpiredSessions(100);
+    t.strictSame([await store.findSession(early.id), await store.findSession(late.id)], [null, late]);
+    await store.delete(user.id);
+    t.same([await store.findBy('id', user.id), await store.findSession(late.id)], [null, null]);
   });
 
   await t.test('keeps its users when opened again', async (t) => {

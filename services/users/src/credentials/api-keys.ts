@@ -6,7 +6,8 @@ import type { User } from '../store/user-store.ts';
 export type StoredKey = Pick<User, 'apiKeyHash' | 'apiKeySealed'>;
 
 export interface ApiKeys {
-  issue(userId: string): StoredKey;
+  /** A new key, or one that the user already has, in the form in which it is stored. */
+  issue(userId: string, apiKey?: string): StoredKey;
   reveal(user: Pick<User, 'id' | 'apiKeySealed'>): string;
 }
 
@@ -44,8 +45,7 @@ export function createApiKeys(appSecret: string): ApiKeys {
   }
 
   return {
-    issue(userId) {
-      const apiKey = PREFIX + randomBytes(RANDOM_BYTES).toString('hex');
+    issue(userId, apiKey = PREFIX + randomBytes(RANDOM_BYTES).toString('hex')) {
       return { apiKeyHash: hashApiKey(apiKey), apiKeySealed: seal(apiKey, userId) };
     },
 

@@ -1,0 +1,63 @@
+import { normaliseEmail } from '@sweater-weather/contracts/credentials';
+import type { Identity } from '@sweater-weather/contracts/pass';
+import type * as contracts from '@sweater-weather/contracts/public/accounts';
+import { ApiError } from '@sweater-weather/platform/errors';
+import type { Static } from 'typebox';
+import { newPasswordProblems } from '../passwords/password-rules.ts';
+import type { User, UserChanges } from '../store/user-store.ts';
+import type { Accounts } from './accounts.ts';
+import { callersAccount, passChallenge, wrongChallengeError } from './challenge.ts';
+import { emailProblems, emailTakenError } from './email.ts';
+
+type Form = Static<typeof contracts.changeProfile.body>;
+
+/** A session belongs to one version of the password, so raising the version ends them all at a stroke. */
+export async function passwordChange(
+  { passwords }: Accounts,
+  user: User,
+  password: string,
+): Promise<UserChanges> {
+  return { passwordDigest: await passwords.hash(password), passwordVersion: user.passwordVersion + 1 };
+}
+
+async function save({ store }: Accounts, user: User, changes: UserChanges): Promise<User> {
+  const outcome = await store.update(user, changes);
+  if (outcome === 'duplicate') throw emailTakenError();
+  if (outcome === 'outdated') throw wrongChallengeError();
+  return { ...user, ...changes };
+}
+
+async function keepSession({ store }: Accounts, sessionId: string, { passwordVersion }: User): Promise<void> {
+  const session = await store.findSession(sessionId);
+  if (session) await store.saveSession({ ...session, passwordVersion });
+}
+
+export async function changeProfile(accounts: Accounts, caller: Identity, form: Form): Promise<User> {
+  const user = await callersAccount(accounts, caller.id);
+  const { password, units } = form;
+  const email = form.email === undefined ? user.email : normaliseEmail(form.email);
+  const problems = [
+    ...emailProblems(email),
+    ...(password === undefined ? [] : newPasswordProblems({ ...form, password })),
+  ];
+  if (problems.length > 0) throw new ApiError(problems);
+
+  const isNewEmail = email !== user.email;
+  if (isNewEmail || password !== undefined) await passChallenge(accounts, user, form.password_challenge);
+
+  const changes = {
+    ...(isNewEmail && { email }),
+    ...(units && { units }),
+    ...(password !== undefined && (await passwordChange(accounts, user, password))),
+  };
+  if (Object.keys(changes).length === 0) return user;
+  const changed = await save(accounts, user, changes);
+  if (password !== undefined && caller.sessionId) await keepSession(accounts, caller.sessionId, changed);
+  return changed;
+}
+
+export async function replaceApiKey(accounts: Accounts, caller: Identity, challenge: string): Promise<User> {
+  const user = await callersAccount(accounts, caller.id);
+  await passChallenge(accounts, user, challenge);
+  return save(accounts, user, accounts.apiKeys.issue(user.id));
+}

@@ -1,0 +1,48 @@
+import type { Identity } from '@sweater-weather/contracts/pass';
+import * as contracts from '@sweater-weather/contracts/public/admin';
+import { apiError } from '@sweater-weather/platform/errors';
+import type { Service } from '@sweater-weather/platform/http/service';
+import { readPage } from '@sweater-weather/platform/paging';
+import type { Accounts } from '../accounts/accounts.ts';
+import type { User } from '../store/user-store.ts';
+
+function show({ id, email, role, isDisabled, createdAt }: User): contracts.ManagedUser {
+  return {
+    id,
+    type: 'user',
+    attributes: { email, role, disabled: isDisabled, created_at: new Date(createdAt).toISOString() },
+  };
+}
+
+export function adminRoutes(service: Service, { store }: Accounts): void {
+  async function find(id: string): Promise<User> {
+    const user = await store.findBy('id', id);
+    if (!user) throw apiError(404, 'no_such_user', 'There is no user with that id.', { parameter: 'id' });
+    return user;
+  }
+
+  // Otherwise this would be a way to delete an account without its password, or to lock out the last administrator.
+  function findOther(id: string, administrator: Identity): Promise<User> {
+    if (id === administrator.id)
+      throw apiError(403, 'own_account', 'Change your own account at /api/v1/users/me.');
+    return find(id);
+  }
+
+  service.route(contracts.listUsers, async ({ query }) => {
+    const { items, meta } = await readPage(query, store.listByEmail, ({ email }) => email);
+    return { data: items.map(show), meta };
+  });
+
+  service.route(contracts.getUser, async ({ params }) => ({ data: show(await find(params.id)) }));
+
+  service.route(contracts.changeUser, async ({ params, body, user }) => {
+    const { id } = await findOther(params.id, user);
+    await store.update({ id }, { isDisabled: body.disabled });
+    if (body.disabled) await store.deleteSessionsOf(id);
+    return { data: show(await find(id)) };
+  });
+
+  service.route(contracts.deleteUser, async ({ params, user }) => {
+    await store.delete((await findOther(params.id, user)).id);
+  });
+}
