@@ -36,6 +36,7 @@ services:
     environment:
       <<: *settings
       PUBLIC_URL: ${PUBLIC_URL:-http://localhost:3000}
+      REDIS_URL: redis://redis:6379
       LOCATION_URL: http://location:3000
       WEATHER_URL: http://weather:3000
       TRIPS_URL: http://trips:3000
@@ -82,8 +83,18 @@ services:
     environment:
       <<: *settings
       MONGODB_URI: mongodb://mongo:27017/sweater_weather
+      SMTP_URL: ${SMTP_URL:-smtp://mailpit:1025}
     depends_on:
       mongo: *healthy
+
+  # Catches mail until SMTP_URL names a real server. Its inbox holds reset tokens, so it is not published.
+  mailpit:
+    image: axllent/mailpit:v1.27
+    restart: unless-stopped
+    healthcheck:
+      test: [CMD, /mailpit, readyz]
+      interval: 10s
+      timeout: 5s
 
   mongo:
     image: mongo:8

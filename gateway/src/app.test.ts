@@ -72,8 +72,8 @@ t.test('only a JSON body is read', async (t) => {
 t.test('no path but those of the contract reaches a service', async (t) => {
   const { app, forwarded } = await gateway(t);
   for (const url of [
-    '/internal/check-api-key',
-    '/api/v1/users/../../../internal/check-api-key',
+    '/internal/check-credential',
+    '/api/v1/users/../../../internal/check-credential',
     '/api/v1/nothing',
   ]) {
     t.same(outcome(await app.inject({ method: 'POST', url, payload: { apiKey: GOOD_KEY } })), [

@@ -4,7 +4,10 @@ import { createServer, type ServerBasics } from '@sweater-weather/platform/http/
 import type { FastifyInstance } from 'fastify';
 import { allowOrigins } from './cors.ts';
 import { createCredentials } from './credentials/credentials.ts';
+import { createIdentities } from './credentials/identities.ts';
 import { serveFiles } from './files.ts';
+import type { TrustProxy } from './limits/client-address.ts';
+import type { Limits } from './limits/limits.ts';
 import { openApiDocument } from './openapi/document.ts';
 import { proxyRoutes } from './proxy/proxy-routes.ts';
 import { createReplyCache } from './proxy/reply-cache.ts';
@@ -16,19 +19,22 @@ interface Dependencies extends ServerBasics {
   serviceUrls: Record<ServiceName, string>;
   publicUrl: string | undefined;
   corsOrigins: string[];
+  trustProxy: TrustProxy;
+  limits: Limits;
   clock: () => number;
 }
 
 export function buildApp(dependencies: Dependencies): FastifyInstance {
-  const { serviceUrls, corsOrigins, clock } = dependencies;
-  const app = createServer(dependencies, { bodyLimit: 128 * 1024 });
+  const { serviceUrls, corsOrigins, trustProxy, limits, clock } = dependencies;
+  const app = createServer(dependencies, { bodyLimit: 128 * 1024, trustProxy });
+  const publicUrl = publicUrlOf(app, dependencies.publicUrl);
 
   logRequests(app);
   allowOrigins(app, corsOrigins);
-  proxyRoutes(app, {
-    serviceUrls,
-    publicUrl: publicUrlOf(app, dependencies.publicUrl),
-    credentials: createCredentials(httpTransport(serviceUrls)),
+  proxyRoutes(app, serviceUrls, {
+    publicUrl,
+    limits,
+    credentials: createCredentials(createIdentities(httpTransport(serviceUrls), clock), publicUrl),
     replies: createReplyCache(clock),
   });
   serveFiles(app);

@@ -1,13 +1,21 @@
+import { connectRedis } from '@sweater-weather/platform/cache/redis';
 import { createLogger } from '@sweater-weather/platform/logger';
 import type { CreatePart } from '@sweater-weather/platform/part';
 import { commaList, readSettings } from '@sweater-weather/platform/settings';
 import { buildApp } from './app.ts';
+import { parseTrustProxy } from './limits/client-address.ts';
+import { createLimits } from './limits/limits.ts';
 import { Settings } from './settings.ts';
 
 export const createPart: CreatePart = async ({ environment, clock }) => {
   const settings = readSettings(Settings, environment);
-  return buildApp({
-    logger: createLogger('gateway', settings.LOG_LEVEL),
+  const logger = createLogger('gateway', settings.LOG_LEVEL);
+  const trustProxy = parseTrustProxy(settings.TRUST_PROXY);
+  const redis = settings.REDIS_URL ? await connectRedis(settings.REDIS_URL, logger) : undefined;
+  const app = buildApp({
+    logger,
+    trustProxy,
+    limits: createLimits(settings.RATE_LIMIT_PER_MINUTE, redis),
     appSecret: settings.APP_SECRET,
     publicUrl: settings.PUBLIC_URL,
     corsOrigins: commaList(settings.CORS_ORIGINS),
@@ -19,4 +27,5 @@ export const createPart: CreatePart = async ({ environment, clock }) => {
     },
     clock,
   });
+  return app.addHook('onClose', async () => redis?.disconnect());
 };

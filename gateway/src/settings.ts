@@ -1,10 +1,18 @@
-import { PART_SETTINGS, UrlSetting } from '@sweater-weather/platform/settings';
+import { PART_SETTINGS, REDIS_SETTINGS, UrlSetting } from '@sweater-weather/platform/settings';
 import Type from 'typebox';
+import { TRUST_PROXY_FORMS } from './limits/client-address.ts';
 
 const ORIGIN = String.raw`https?://[^/,\s]+`;
 
 export const Settings = Type.Object({
   ...PART_SETTINGS,
+  ...REDIS_SETTINGS,
+  RATE_LIMIT_PER_MINUTE: Type.Integer({
+    minimum: 0,
+    default: 600,
+    description: 'a whole number, or 0 for no limits',
+  }),
+  TRUST_PROXY: Type.Optional(Type.String({ description: TRUST_PROXY_FORMS })),
   PUBLIC_URL: Type.Optional(UrlSetting()),
   LOCATION_URL: UrlSetting(),
   WEATHER_URL: UrlSetting(),

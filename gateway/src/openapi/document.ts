@@ -1,3 +1,4 @@
+import { SESSION_COOKIE } from '@sweater-weather/contracts/credentials';
 import { ErrorDocument, JSON_API_TYPE } from '@sweater-weather/contracts/public/document';
 import { PUBLIC_ROUTES } from '@sweater-weather/contracts/public/routes';
 import { VERSION } from '@sweater-weather/platform/version';
@@ -24,6 +25,12 @@ export function openApiDocument(): object {
       schemas: { Errors: ErrorDocument },
       securitySchemes: {
         apiKey: { type: 'http', scheme: 'bearer', description: 'The key from sign-up or log-in' },
+        cookie: {
+          type: 'apiKey',
+          in: 'cookie',
+          name: SESSION_COOKIE,
+          description: 'Set by sign-up and log-in',
+        },
       },
     },
   };

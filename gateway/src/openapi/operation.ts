@@ -2,7 +2,13 @@ import { JSON_API_TYPE } from '@sweater-weather/contracts/public/document';
 import type { Access, PublicRoute } from '@sweater-weather/contracts/route';
 import type { TObject } from 'typebox';
 
-const SECURITY: Record<Access, object[]> = { anyone: [], 'api-key': [{ apiKey: [] }] };
+const SECURITY: Record<Access, object[]> = {
+  anyone: [],
+  'api-key': [{ apiKey: [] }],
+  browser: [{ cookie: [] }],
+  user: [{ apiKey: [] }, { cookie: [] }],
+  admin: [{ apiKey: [] }, { cookie: [] }],
+};
 
 function jsonContent(schema: object): object {
   return { 'application/json': { schema }, [JSON_API_TYPE]: { schema } };
@@ -25,9 +31,13 @@ function parameters(place: 'path' | 'query', fields: TObject | undefined): objec
 function refusals(route: PublicRoute): Record<string, string> {
   return {
     400: 'Input is missing or malformed',
-    ...(route.access !== 'anyone' && { 401: 'The credential is missing or wrong' }),
+    ...(route.access !== 'anyone' && {
+      401: 'The credential is missing or wrong',
+      403: 'The caller may not do this',
+    }),
     ...(route.body && { 413: 'The body is too large', 415: 'The body is not JSON' }),
     422: 'Input is past a limit',
+    429: 'A rate limit is reached; see `Retry-After`',
     ...route.refusals,
     '5XX': 'A provider or a service failed; `detail` says which, and how',
   };

@@ -14,7 +14,7 @@ export async function gateway(
   const { url } = await localServer(t, async (request, response) => {
     const body = JSON.parse((await text(request)) || 'null');
     if (request.url.startsWith('/internal/')) {
-      return sendReply(response, { body: { user: body.apiKey === GOOD_KEY ? { id: 'driver' } : null } });
+      return sendReply(response, { body: { user: body.secret === GOOD_KEY ? { id: 'driver' } : null } });
     }
     forwarded.push({ url: request.url, headers: request.headers, body });
     answer(response);
