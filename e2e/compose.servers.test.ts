@@ -22,6 +22,7 @@ t.test('the five parts run as separate processes, on Redis and MongoDB', async (
   const servers = { mongo: await scratchMongoUri(t), redis: serverAddress('REDIS_URL') };
   const { api, parts, start, settingsOf } = await startComposeParts(t, servers, {
     APP_SECRET,
+    RATE_LIMIT_PER_MINUTE: '0',
     ...sandbox.baseUrls,
     ...sandbox.keys,
   });

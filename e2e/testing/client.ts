@@ -1,5 +1,8 @@
 import { randomUUID } from 'node:crypto';
 
+/** The header with which a browser would send back the cookie that a reply set. */
+export const cookieOf = (reply) => ({ cookie: reply.headers['set-cookie']?.split(';')[0] });
+
 /** Calls the API at a gateway as a front end would. */
 export function clientFor(url) {
   async function send(method, path, body?, headers = {}) {
@@ -48,6 +51,7 @@ export function clientFor(url) {
         password,
         key,
         reply,
+        cookie: cookieOf(reply),
         send: as,
         roadTrip: (origin, destination, more = {}) =>
           post('road_trip', { origin, destination, api_key: key, ...more }),

@@ -8,6 +8,7 @@ export const TEST_SETTINGS = {
   PORT: '0',
   LOG_LEVEL: 'silent',
   BCRYPT_COST: '4',
+  RATE_LIMIT_PER_MINUTE: '0',
   UNMETERED_PROVIDERS: 'photon,nominatim,osrm,open-meteo,nws,unsplash,wikimedia',
 };
 
@@ -23,7 +24,11 @@ export async function startProduct(t, { now = '2027-01-15T16:00Z', settings = {}
     ...(keys && sandbox.keys),
     ...settings,
   };
-  const stack = await startStack({ environment, clock });
-  t.teardown(() => stack.close());
-  return { api: clientFor(stack.url), sandbox, clock, environment };
+  /** Another copy of the product, on the same stores, providers and clock. */
+  async function startCopy(moreSettings = {}) {
+    const stack = await startStack({ environment: { ...environment, ...moreSettings }, clock });
+    t.teardown(() => stack.close());
+    return clientFor(stack.url);
+  }
+  return { api: await startCopy(), startCopy, sandbox, clock, environment };
 }

@@ -1,0 +1,5 @@
+import { scratchMongoUri } from '@sweater-weather/platform/testing/scratch';
+import t from 'tap';
+import { accountsSuite } from './testing/accounts-suite.ts';
+
+t.test('accounts on MongoDB', async (t) => accountsSuite(t, { MONGODB_URI: await scratchMongoUri(t) }));
