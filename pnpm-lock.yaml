@@ -13,7 +13,7 @@ catalogs:
       specifier: ^8.17.1
       version: 8.20.0
     fast-check:
-      specifier: ^4.11.0
+      specifier: ^4.11.1
       version: 4.11.1
     fastify:
       specifier: ^5.12.0
@@ -75,6 +75,12 @@ importers:
 
   e2e:
     devDependencies:
+      '@mapbox/polyline':
+        specifier: ^1.2.1
+        version: 1.2.1
+      '@rgrove/parse-xml':
+        specifier: ^5.0.0
+        version: 5.0.0
       '@seriousme/openapi-schema-validator':
         specifier: ^2.7.0
         version: 2.11.0
@@ -240,6 +246,9 @@ importers:
       fast-check:
         specifier: 'catalog:'
         version: 4.11.1
+      suncalc:
+        specifier: ^2.0.2
+        version: 2.0.2
 
   packages/platform:
     dependencies:
@@ -335,6 +344,9 @@ importers:
 
   services/location:
     dependencies:
+      '@mapbox/polyline':
+        specifier: ^1.2.1
+        version: 1.2.1
       '@rgrove/parse-xml':
         specifier: ^5.0.0
         version: 5.0.0
@@ -366,6 +378,9 @@ importers:
       '@sweater-weather/sandbox':
         specifier: workspace:*
         version: link:../../packages/sandbox
+      '@types/mapbox__polyline':
+        specifier: ^1.0.5
+        version: 1.0.5
       fast-check:
         specifier: 'catalog:'
         version: 4.11.1
@@ -384,9 +399,22 @@ importers:
       fastify:
         specifier: 'catalog:'
         version: 5.12.10
+      lru-cache:
+        specifier: 'catalog:'
+        version: 11.6.2
+      mongoose:
+        specifier: 'catalog:'
+        version: 9.13.6(socks@2.8.11)
       typebox:
         specifier: 'catalog:'
         version: 1.4.7
+      uuid:
+        specifier: ^11.1.1
+        version: 11.1.1
+    devDependencies:
+      fast-check:
+        specifier: 'catalog:'
+        version: 4.11.1
 
   services/users:
     dependencies:
@@ -3571,6 +3599,10 @@ packages:
 
   util-deprecate@1.0.2:
     resolution: {integrity: sha512-EPD5q1uXyFxJpCrLnCc1nHnq3gOa6DZBocAIiI2TaSCA7VCJ1UJDMagCzIkXNsUYfD1daK//LTEQ8xiIbrHtcw==}
+
+  uuid@11.1.1:
+    resolution: {integrity: sha512-vIYxrBCC/N/K+Js3qSN88go7kIfNPssr/hHCesKCQNAjmgvYS2oqr69kIufEG+O4+PfezOH4EbIeHCfFov8ZgQ==}
+    hasBin: true
 
   uuid@14.0.3:
     resolution: {integrity: sha512-Sc5u1VVln93y1Xnz4R+CunOZc7R9LUcTmhj7Rc7Eg3HVcf7rVn2FOoa812fe0W8p3jD7xeoGSYbfqCGGH2B6xw==}
@@ -6931,6 +6963,8 @@ snapshots:
       requires-port: 1.0.0
 
   util-deprecate@1.0.2: {}
+
+  uuid@11.1.1: {}
 
   uuid@14.0.3: {}
 

@@ -6,6 +6,7 @@ export interface LatLng {
 const EARTH_RADIUS_METRES = 6_371_008.8;
 
 export const toRadians = (degrees: number): number => (degrees * Math.PI) / 180;
+export const toDegrees = (radians: number): number => (radians * 180) / Math.PI;
 
 /** The same meridian, written between -180 and 180. */
 export function wrapLongitude(lng: number): number {
@@ -20,6 +21,26 @@ export function distanceMetres(from: LatLng, to: LatLng): number {
       Math.cos(toRadians(to.lat)) *
       Math.sin(toRadians(to.lng - from.lng) / 2) ** 2;
   return 2 * EARTH_RADIUS_METRES * Math.asin(Math.min(1, Math.sqrt(haversine)));
+}
+
+/** The compass direction in which one sets out, from 0 to 360. */
+export function bearingDegrees(from: LatLng, to: LatLng): number {
+  const [fromLat, toLat, lngStep] = [toRadians(from.lat), toRadians(to.lat), toRadians(to.lng - from.lng)];
+  const east = Math.sin(lngStep) * Math.cos(toLat);
+  const north = Math.cos(fromLat) * Math.sin(toLat) - Math.sin(fromLat) * Math.cos(toLat) * Math.cos(lngStep);
+  return (toDegrees(Math.atan2(east, north)) + 360) % 360;
+}
+
+/** From 0 to 180. */
+export const angleBetween = (first: number, second: number): number =>
+  Math.abs(wrapLongitude(first - second));
+
+/** The middle of the cell, about 11 km each way at any latitude, that holds a point. */
+export function snapToGrid({ lat, lng }: LatLng): LatLng {
+  const row = Math.round(lat * 10) / 10;
+  const cellsAround = Math.max(1, Math.round(3600 * Math.cos(toRadians(row))));
+  const column = (Math.round((lng / 360) * cellsAround) * 360) / cellsAround;
+  return { lat: row, lng: Number(wrapLongitude(column).toFixed(4)) };
 }
 
 /** A point part of the way along a short segment, crossing the date line when that is the shorter way. */

@@ -1,8 +1,10 @@
 import t from 'tap';
 import {
+  atLocalHour,
   isTimeZone,
   localDate,
   localDateTime,
+  localIso,
   localTwelveHourTime,
   parseLocalTime,
   startOfLocalDay,
@@ -31,4 +33,11 @@ t.test('refuses what is no time or no zone', async (t) => {
   t.equal(parseLocalTime('2027-02-30T01:00', NEW_YORK), null);
   t.notOk(isTimeZone('Mars/Olympus'));
   t.ok(isTimeZone('Etc/GMT+9'));
+});
+
+t.test('writes the offset in force, on either side of a clock change', async (t) => {
+  t.equal(localIso(Date.parse('2027-03-14T06:59Z'), NEW_YORK), '2027-03-14T01:59:00-05:00');
+  t.equal(localIso(Date.parse('2027-03-14T07:00Z'), NEW_YORK), '2027-03-14T03:00:00-04:00');
+  t.equal(localIso(Date.parse('2027-03-14T07:00Z'), 'Asia/Kathmandu'), '2027-03-14T12:45:00+05:45');
+  t.equal(atLocalHour(Date.parse('2027-03-14T05:30Z'), NEW_YORK, 8), Date.parse('2027-03-14T08:00-04:00'));
 });

@@ -1,4 +1,5 @@
 import { DateTime, IANAZone } from 'luxon';
+import { DAY_MS, HOUR_MS, MINUTE_MS } from './time.ts';
 
 // A fixed locale keeps digits and AM/PM the same whatever the server's language.
 const LOCALE = 'en-US';
@@ -43,4 +44,34 @@ export function startOfLocalDay(at: number, zone: string, daysLater = 0): number
 export function parseLocalTime(iso: string, zone: string): number | null {
   const time = DateTime.fromISO(iso, { zone, setZone: true });
   return time.isValid ? Math.min(...time.getPossibleOffsets().map((reading) => reading.toMillis())) : null;
+}
+
+// Asking the system for an offset is slow, and a plan needs hundreds. Null marks a day with a clock change.
+const offsetByDay = new Map<string, number | null>();
+const MAX_DAYS_KEPT = 10_000;
+
+export function utcOffsetMs(at: number, zone: string): number {
+  const offsetAt = (instant: number): number => IANAZone.create(zone).offset(instant) * MINUTE_MS;
+  const dayStart = Math.floor(at / DAY_MS) * DAY_MS;
+  const key = `${zone} ${dayStart}`;
+  if (!offsetByDay.has(key)) {
+    if (offsetByDay.size >= MAX_DAYS_KEPT) offsetByDay.clear();
+    const offset = offsetAt(dayStart);
+    offsetByDay.set(key, offset === offsetAt(dayStart + DAY_MS) ? offset : null);
+  }
+  return offsetByDay.get(key) ?? offsetAt(at);
+}
+
+/** `2027-01-15T15:00:00-06:00` */
+export function localIso(at: number, zone: string): string {
+  const offsetMs = utcOffsetMs(at, zone);
+  const offset = new Date(Math.abs(offsetMs)).toISOString().slice(11, 16);
+  return `${new Date(at + offsetMs).toISOString().slice(0, 19)}${offsetMs < 0 ? '-' : '+'}${offset}`;
+}
+
+/** When clocks in `zone` read a whole hour, on the local day that holds `at`. */
+export function atLocalHour(at: number, zone: string, hour: number): number {
+  const offsetMs = utcOffsetMs(at, zone);
+  const clockFace = Math.floor((at + offsetMs) / DAY_MS) * DAY_MS + hour * HOUR_MS;
+  return clockFace - utcOffsetMs(clockFace - offsetMs, zone);
 }

@@ -32,3 +32,20 @@ export const showDistance: Measure = measure(1, {
   imperial: (metres) => metres / METRES_PER_MILE,
   metric: (metres) => metres / 1000,
 });
+
+/** From metres a second, to mph or km/h. */
+export const showSpeed: Measure = measure(1, {
+  imperial: (speed) => (speed * 3600) / METRES_PER_MILE,
+  metric: (speed) => speed * 3.6,
+});
+
+/** From millimetres, to inches or mm. */
+export const showPrecipitation: Measure = measure(2, {
+  imperial: (millimetres) => millimetres / 25.4,
+  metric: (millimetres) => millimetres,
+});
+
+export const UNIT_NAMES = {
+  imperial: { temperature: '°F', distance: 'mi', speed: 'mph', precipitation: 'in' },
+  metric: { temperature: '°C', distance: 'km', speed: 'km/h', precipitation: 'mm' },
+} as const;

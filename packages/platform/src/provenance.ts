@@ -20,8 +20,12 @@ export function combineProvenance(parts: readonly Provenance[]): Provenance {
   const stale = parts.filter((part) => part.isStale);
   return {
     sources: sources.has(SANDBOX_SOURCE.id) ? [SANDBOX_SOURCE] : [...sources.values()],
-    fetchedAt: Math.min(...(stale.length > 0 ? stale : parts).map((part) => part.fetchedAt)),
-    freshUntil: Math.min(...parts.map((part) => part.freshUntil)),
+    // The bound keeps both finite for no parts at all, since JSON has no infinity.
+    fetchedAt: Math.min(
+      Number.MAX_SAFE_INTEGER,
+      ...(stale.length > 0 ? stale : parts).map((part) => part.fetchedAt),
+    ),
+    freshUntil: Math.min(Number.MAX_SAFE_INTEGER, ...parts.map((part) => part.freshUntil)),
     isStale: stale.length > 0,
   };
 }

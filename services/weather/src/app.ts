@@ -7,18 +7,22 @@ import type { Photos } from './backgrounds/photos.ts';
 import { backgroundRoutes } from './backgrounds/route.ts';
 import type { Forecasts } from './forecast/forecasts.ts';
 import { forecastRoutes } from './forecast/route.ts';
+import type { Roadside } from './roadside/roadside.ts';
+import { roadsideRoutes } from './roadside/route.ts';
 
 interface Dependencies extends ServiceBasics {
   forecasts: Forecasts;
+  roadside: Roadside;
   alerts: Alerts;
   photos: Photos;
   clock: Clock;
 }
 
 export function buildApp(dependencies: Dependencies): FastifyInstance {
-  const { forecasts, alerts, photos, clock } = dependencies;
+  const { forecasts, roadside, alerts, photos, clock } = dependencies;
   const service = createService(dependencies);
   forecastRoutes(service, forecasts, clock);
+  roadsideRoutes(service, roadside);
   alertRoutes(service, alerts);
   backgroundRoutes(service, photos, forecasts, clock);
   return service.app;

@@ -9,6 +9,7 @@ import { createPhotos } from './backgrounds/photos.ts';
 import { createForecasts } from './forecast/forecasts.ts';
 import { photoChain, weatherChain } from './providers/chains.ts';
 import { nationalWeatherService } from './providers/nws/nws.ts';
+import { createRoadside } from './roadside/roadside.ts';
 import { Settings } from './settings.ts';
 
 export const createPart: CreatePart = async ({ environment, clock }) => {
@@ -17,11 +18,13 @@ export const createPart: CreatePart = async ({ environment, clock }) => {
   const context = await openProviderContext(settings, clock, logger);
   const { cache } = context;
   const freshForMs = settings.FORECAST_TTL_SECONDS * 1000;
+  const weather = { providers: weatherChain(settings, context), cache, clock, freshForMs };
   const app = buildApp({
     logger,
     appSecret: settings.APP_SECRET,
     transport: httpTransport({ location: settings.LOCATION_URL }),
-    forecasts: createForecasts({ providers: weatherChain(settings, context), cache, clock, freshForMs }),
+    forecasts: createForecasts(weather),
+    roadside: createRoadside(weather),
     alerts: createAlerts(nationalWeatherService(context, settings.NWS_BASE_URL), cache, freshForMs),
     photos: createPhotos(photoChain(settings, context), cache),
     clock,

@@ -3,6 +3,7 @@ import { LatLng, LocationInput, Place } from '../place.ts';
 import { Provenance } from '../provenance.ts';
 import { internalCall } from '../route.ts';
 import { Nullable } from '../schema.ts';
+import { Avoidable, Track } from '../track.ts';
 
 export const PlaceMiss = Type.Union([
   Type.Object({ outcome: Type.Literal('unknown') }),
@@ -32,4 +33,43 @@ export const findDrive = internalCall({
     drive: Nullable(Drive),
     provenance: Provenance,
   }),
+});
+
+export const findTrack = internalCall({
+  service: 'location',
+  path: '/internal/find-track',
+  request: Type.Object({ waypoints: Type.Array(LatLng, { minItems: 2 }), avoid: Type.Array(Avoidable) }),
+  reply: Type.Object({
+    /** Null where no road joins the waypoints. */
+    track: Nullable(Track),
+    provenance: Provenance,
+  }),
+});
+
+/** Each point as a place, named after the nearest town. */
+export const namePoints = internalCall({
+  service: 'location',
+  path: '/internal/name-points',
+  request: Type.Object({ points: Type.Array(LatLng) }),
+  reply: Type.Object({ places: Type.Array(Place), provenance: Provenance }),
+});
+
+export const Town = Type.Object({
+  ...LatLng.properties,
+  name: Type.String(),
+  timeZone: Type.String(),
+  population: Type.Number(),
+});
+export type Town = Static<typeof Town>;
+
+/** The nearest town to each point, of those that are large and close enough. */
+export const findTowns = internalCall({
+  service: 'location',
+  path: '/internal/find-towns',
+  request: Type.Object({
+    points: Type.Array(LatLng),
+    withinMetres: Type.Number(),
+    minPopulation: Type.Number(),
+  }),
+  reply: Type.Object({ towns: Type.Array(Nullable(Town)), provenance: Provenance }),
 });

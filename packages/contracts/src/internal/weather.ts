@@ -1,4 +1,5 @@
 import Type, { type Static } from 'typebox';
+import { HourSeries } from '../hour-series.ts';
 import { LatLng } from '../place.ts';
 import { Provenance } from '../provenance.ts';
 import { internalCall } from '../route.ts';
@@ -22,4 +23,12 @@ export const findAlerts = internalCall({
   path: '/internal/find-alerts',
   request: Type.Object({ points: Type.Array(LatLng) }),
   reply: Type.Object({ alerts: Type.Array(Nullable(Type.Array(Alert))), provenance: Provenance }),
+});
+
+/** The whole forecast at each of some points. Null for a point means that no provider had one. */
+export const findSeries = internalCall({
+  service: 'weather',
+  path: '/internal/find-series',
+  request: Type.Object({ points: Type.Array(LatLng) }),
+  reply: Type.Object({ series: Type.Array(Nullable(HourSeries)), provenance: Provenance }),
 });

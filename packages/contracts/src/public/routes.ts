@@ -5,12 +5,24 @@ import { getBackground } from './backgrounds.ts';
 import { getForecast } from './forecast.ts';
 import { geocode, geocodeMany, suggestPlaces } from './places.ts';
 import { createRoadTrip } from './road-trip.ts';
+import * as trips from './saved-trips.ts';
+import { planTrip } from './trip-plans.ts';
 
 /** The whole public API, in the order of its documentation. The gateway passes on nothing else. */
 export const PUBLIC_ROUTES: readonly PublicRoute[] = [
   getForecast,
   getBackground,
   createRoadTrip,
+  planTrip,
+  trips.saveTrip,
+  trips.listTrips,
+  trips.getTrip,
+  trips.changeTrip,
+  trips.deleteTrip,
+  trips.invite,
+  trips.revokeInvitation,
+  trips.joinTrip,
+  trips.leaveTrip,
   suggestPlaces,
   geocode,
   geocodeMany,

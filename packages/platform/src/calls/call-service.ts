@@ -17,7 +17,7 @@ export type Transport = (
 
 /** Calls other services on behalf of one request, whose id and deadline go along. */
 export function callerFor(
-  request: FastifyRequest,
+  request: Pick<FastifyRequest, 'server' | 'id'>,
   transport: Transport | undefined,
   deadline: Deadline,
 ): CallService {

@@ -33,12 +33,12 @@ export function placeProblem(miss: PlaceMiss, location: unknown, source: Problem
 /** Awaits look-ups that run together, and reports every place that the caller must mend, not just the first. */
 export async function allPlaces<Lookups extends Promise<FoundPlace>[]>(
   lookups: [...Lookups],
-): Promise<{ [Index in keyof Lookups]: FoundPlace }> {
+): Promise<{ [Index in keyof Lookups]: Awaited<Lookups[Index]> }> {
   const refusals = (await Promise.allSettled(lookups)).flatMap((result) =>
     result.status === 'rejected' && result.reason instanceof ApiError && result.reason.status < 500
       ? result.reason.problems
       : [],
   );
   if (refusals.length > 0) throw new ApiError(refusals);
-  return (await Promise.all(lookups)) as { [Index in keyof Lookups]: FoundPlace };
+  return (await Promise.all(lookups)) as { [Index in keyof Lookups]: Awaited<Lookups[Index]> };
 }

@@ -1,14 +1,18 @@
 import type { Drive } from '@sweater-weather/contracts/internal/location';
+import type { Avoidable, Track } from '@sweater-weather/contracts/track';
 import { formatLatLng, type LatLng } from '@sweater-weather/geo/geometry';
 import type { Clock } from '@sweater-weather/geo/time';
 import type { Cache, Cached } from '@sweater-weather/platform/cache/cache';
 import type { Deadline } from '@sweater-weather/platform/deadline';
 import { ownProvenance } from '@sweater-weather/platform/provenance';
 import { cachedLink, firstAnswer } from '@sweater-weather/platform/providers/chain';
+import type { Sourced } from '@sweater-weather/platform/providers/provider-client';
 import type { Router } from '../providers/router.ts';
 
+/** Null where no road joins the waypoints. */
 export interface Drives {
-  between(origin: LatLng, destination: LatLng, deadline: Deadline): Promise<Cached<Drive | null>>;
+  findDrive(waypoints: LatLng[], deadline: Deadline): Promise<Cached<Drive | null>>;
+  findTrack(waypoints: LatLng[], avoid: Avoidable[], deadline: Deadline): Promise<Cached<Track | null>>;
 }
 
 interface Dependencies {
@@ -18,21 +22,42 @@ interface Dependencies {
   freshForMs: number;
 }
 
-export function createDrives({ routers, cache, clock, freshForMs }: Dependencies): Drives {
-  return {
-    async between(origin, destination, deadline) {
-      const [from, to] = [origin, destination].map(formatLatLng);
-      if (from === to)
-        return { value: { driveSeconds: 0, distanceMetres: 0 }, provenance: ownProvenance(clock()) };
+const goesNowhere = (waypoints: LatLng[]): boolean => new Set(waypoints.map(formatLatLng)).size === 1;
+const keyOf = (waypoints: LatLng[]): string => waypoints.map(formatLatLng).join(';');
 
-      const links = routers.map(({ client, keepForMs, findDrive }) =>
-        cachedLink(cache, client, `drive:${from}:${to}`, async () => ({
-          ...(await findDrive(origin, destination)),
-          freshForMs,
-          keepForMs,
-        })),
+export function createDrives({ routers, cache, clock, freshForMs }: Dependencies): Drives {
+  const own = <Value>(value: Value): Cached<Value> => ({ value, provenance: ownProvenance(clock()) });
+
+  async function askRouters<Value>(
+    question: string,
+    deadline: Deadline,
+    ask: (router: Router) => Promise<Sourced<Value | null>>,
+  ): Promise<Cached<Value | null>> {
+    const links = routers.map((router) =>
+      cachedLink(cache, router.client, question, async () => ({
+        ...(await ask(router)),
+        freshForMs,
+        keepForMs: router.keepForMs,
+      })),
+    );
+    return (await firstAnswer(links, deadline)) ?? own(null);
+  }
+
+  return {
+    async findDrive(waypoints, deadline) {
+      if (goesNowhere(waypoints)) return own({ driveSeconds: 0, distanceMetres: 0 });
+      return askRouters(`drive:${keyOf(waypoints)}`, deadline, (router) => router.findDrive(waypoints));
+    },
+
+    async findTrack(waypoints, toAvoid, deadline) {
+      if (goesNowhere(waypoints)) {
+        const vertices = waypoints.map(({ lat, lng }) => ({ lat, lng, metres: 0, seconds: 0 }));
+        return own({ vertices, arrivals: [...vertices.keys()].slice(1), unavoided: [] });
+      }
+      const avoid = [...new Set(toAvoid)].sort();
+      return askRouters(`track:${keyOf(waypoints)}:${avoid}`, deadline, (router) =>
+        router.findTrack(waypoints, avoid),
       );
-      return (await firstAnswer(links, deadline)) ?? { value: null, provenance: ownProvenance(clock()) };
     },
   };
 }

@@ -51,8 +51,12 @@ export function fromMatch({ kind, timeZone, ...match }: Match): Candidate {
 }
 
 /** Coordinates stay exactly where they are, and borrow the name of a town nearby. */
-export function describePoint(point: LatLng, gazetteer: Gazetteer): Described {
-  const town = gazetteer.nearestTown(point, { withinMetres: NAMING_TOWN_METRES });
+export function describePoint(
+  point: LatLng,
+  gazetteer: Gazetteer,
+  withinMetres = NAMING_TOWN_METRES,
+): Described {
+  const town = gazetteer.nearestTown(point, { withinMetres });
   return {
     ...point,
     name: (town && placeName({ ...town, city: town.name })) ?? formatLatLng(point),

@@ -1,11 +1,14 @@
 import type { Drive } from '@sweater-weather/contracts/internal/location';
+import type { Avoidable, Track } from '@sweater-weather/contracts/track';
 import type { LatLng } from '@sweater-weather/geo/geometry';
 import type { ProviderClient, Sourced } from '@sweater-weather/platform/providers/provider-client';
 
+/** Null is an answer, not a failure: no road joins the waypoints. */
 export interface Router {
   client: ProviderClient;
   /** How long the provider's terms let us keep a stale copy. */
   keepForMs: number;
-  /** Null is an answer, not a failure: no road joins the points. */
-  findDrive(origin: LatLng, destination: LatLng): Promise<Sourced<Drive | null>>;
+  /** Only the totals, which make for a far smaller reply. */
+  findDrive(waypoints: LatLng[]): Promise<Sourced<Drive | null>>;
+  findTrack(waypoints: LatLng[], avoid: Avoidable[]): Promise<Sourced<Track | null>>;
 }

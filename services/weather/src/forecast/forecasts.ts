@@ -33,7 +33,7 @@ export function createForecasts({ providers, cache, clock, freshForMs }: Depende
       const {
         value: [value],
         source,
-      } = await provider.fetchForecasts([point]);
+      } = await provider.fetchForecasts([point], 'place');
       const now = clock();
       if (!value || !reaches(value, startOfLocalDay(now, value.timeZone))) {
         throw client.failure('rubbish', 'no forecast for today');

@@ -5,11 +5,14 @@ import type { Forecast } from '../forecast/forecast.ts';
 /** Every forecast is fetched this far ahead, so that one cache entry serves every route. */
 export const FORECAST_DAYS = 14;
 
+/** A place's forecast shows now, the hours and the days; a road's needs only hours, but more about each. */
+export type Purpose = 'place' | 'road';
+
 export interface WeatherProvider {
   client: ProviderClient;
   /** How long the provider's terms let us keep a reply. */
   keepForMs: number;
   maxPointsPerCall: number;
   /** One call, and one forecast for each point, in order. */
-  fetchForecasts(points: LatLng[]): Promise<Sourced<Forecast[]>>;
+  fetchForecasts(points: LatLng[], purpose: Purpose): Promise<Sourced<Forecast[]>>;
 }

@@ -1,11 +1,14 @@
+import type { Drive } from '@sweater-weather/contracts/internal/location';
+import type { Avoidable } from '@sweater-weather/contracts/track';
+import type { LatLng } from '@sweater-weather/geo/geometry';
 import {
   createProviderClient,
   type ProviderReply,
 } from '@sweater-weather/platform/providers/provider-client';
 import type { ProviderContext } from '@sweater-weather/platform/providers/provider-context';
-import Type from 'typebox';
 import { OSM_KEEP_MS } from '../open-street-map.ts';
 import type { Router } from '../router.ts';
+import { DriveReply, TrackReply, toTrack } from './route-reply.ts';
 
 const SOURCE = {
   id: 'osrm',
@@ -13,19 +16,13 @@ const SOURCE = {
   url: 'https://www.openstreetmap.org/fixthemap',
 };
 
-const Amount = Type.Number({ minimum: 0 });
-
-const RouteReply = Type.Object({
-  code: Type.Literal('Ok'),
-  waypoints: Type.Array(Type.Object({ distance: Amount }), { minItems: 2 }),
-  routes: Type.Array(Type.Object({ duration: Amount, distance: Amount }), { minItems: 1 }),
-});
-
 /** Left alone, OSRM moves a point any distance to reach a road, even across an ocean, and answers `Ok`. */
 const MAX_SNAP_METRES = 10_000;
 
 const NO_ROAD: unknown[] = ['NoRoute', 'NoSegment'];
 const OPTION_REFUSED: unknown[] = ['InvalidOptions', 'InvalidValue', 'TooBig'];
+const ROAD_CLASSES: Record<Avoidable, string> = { tolls: 'toll', highways: 'motorway', ferries: 'ferry' };
+const WITH_LINE = { overview: 'full', geometries: 'polyline', annotations: 'duration,distance' };
 
 const codeOf = ({ json }: ProviderReply): unknown => (json as { code?: unknown } | undefined)?.code;
 
@@ -34,25 +31,47 @@ export function osrm(context: ProviderContext, baseUrl: string): Router {
     { name: 'OSRM', source: SOURCE, baseUrl, isKeyless: true, limits: [{ count: 1, seconds: 1 }] },
     context,
   );
+
+  function get(waypoints: LatLng[], options: Record<string, string>): Promise<ProviderReply> {
+    const path = `/route/v1/driving/${waypoints.map(({ lat, lng }) => `${lng.toFixed(6)},${lat.toFixed(6)}`).join(';')}`;
+    return client.get({ path, query: { generate_hints: false, ...options } });
+  }
+
+  const radiusesFor = (waypoints: LatLng[]): string => waypoints.map(() => MAX_SNAP_METRES).join(';');
+
+  async function ask(waypoints: LatLng[], options: Record<string, string>): Promise<ProviderReply> {
+    const reply = await get(waypoints, { ...options, radiuses: radiusesFor(waypoints) });
+    return OPTION_REFUSED.includes(codeOf(reply)) ? get(waypoints, options) : reply;
+  }
+
+  function driveIn(reply: ProviderReply): Drive | null {
+    if (NO_ROAD.includes(codeOf(reply))) return null;
+    const { waypoints, routes } = client.read(reply, DriveReply);
+    const [route] = waypoints.every(({ distance }) => distance <= MAX_SNAP_METRES) ? routes : [];
+    return route ? { driveSeconds: route.duration, distanceMetres: route.distance } : null;
+  }
+
   return {
     client,
     keepForMs: OSM_KEEP_MS,
 
-    async findDrive(...points) {
-      const path = `/route/v1/driving/${points.map(({ lat, lng }) => `${lng.toFixed(6)},${lat.toFixed(6)}`).join(';')}`;
-      const query = { overview: 'false', generate_hints: false };
-      const radiuses = points.map(() => MAX_SNAP_METRES).join(';');
+    async findDrive(waypoints) {
+      const reply = await ask(waypoints, { overview: 'false' });
+      return { value: driveIn(reply), source: reply.source };
+    },
 
-      const first = await client.get({ path, query: { ...query, radiuses } });
-      const reply = OPTION_REFUSED.includes(codeOf(first)) ? await client.get({ path, query }) : first;
-      if (NO_ROAD.includes(codeOf(reply))) return { value: null, source: reply.source };
+    async findTrack(waypoints, avoid) {
+      // Many servers cannot exclude roads. A route that may use them, with a warning, is better than none.
+      const exclude = avoid.map((kind) => ROAD_CLASSES[kind]).join();
+      const avoiding = exclude
+        ? await get(waypoints, { ...WITH_LINE, exclude, radiuses: radiusesFor(waypoints) })
+        : undefined;
+      const reply = avoiding && avoiding.status !== 400 ? avoiding : await ask(waypoints, WITH_LINE);
+      if (!driveIn(reply)) return { value: null, source: reply.source };
 
-      const { waypoints, routes } = client.read(reply, RouteReply);
-      const [route] = waypoints.every(({ distance }) => distance <= MAX_SNAP_METRES) ? routes : [];
-      return {
-        value: route ? { driveSeconds: route.duration, distanceMetres: route.distance } : null,
-        source: reply.source,
-      };
+      const track = toTrack(client.read(reply, TrackReply));
+      if (track?.arrivals.length !== waypoints.length - 1) throw client.failure('rubbish');
+      return { value: { ...track, unavoided: reply === avoiding ? [] : avoid }, source: reply.source };
     },
   };
 }

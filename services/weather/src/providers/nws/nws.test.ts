@@ -19,14 +19,14 @@ const features = [
 ].map((properties) => ({ geometry: null, properties }));
 
 const REPLIES = {
-  '38.8792,-99.3268': { body: { features } },
-  '51,0': { status: 400, body: {} },
-  '40,-100': { status: 500, body: '' },
+  38.9: { body: { features } },
+  51: { status: 400, body: {} },
+  40: { status: 500, body: '' },
 };
 
 t.test('tells alerts, no alerts and no answer apart', async (t) => {
   const { url } = await localServer(t, (_, response, { searchParams }) =>
-    sendReply(response, REPLIES[searchParams.get('point')]),
+    sendReply(response, REPLIES[searchParams.get('point').split(',')[0]]),
   );
   const { app } = await weatherService(t, { environment: { NWS_BASE_URL: url }, clock: Date.now });
   const points = [

@@ -3,7 +3,7 @@ import { HOUR_MS } from '@sweater-weather/geo/time';
 import { createProviderClient } from '@sweater-weather/platform/providers/provider-client';
 import type { ProviderContext } from '@sweater-weather/platform/providers/provider-context';
 import pLimit from 'p-limit';
-import { FORECAST_DAYS, type WeatherProvider } from '../weather-provider.ts';
+import { FORECAST_DAYS, type Purpose, type WeatherProvider } from '../weather-provider.ts';
 import { ForecastReply } from './reply.ts';
 import { toForecast } from './to-forecast.ts';
 
@@ -23,18 +23,34 @@ const MAX_CALLS_AT_ONCE = 5;
 /** Each point counts as a call, and as more than one with more variables than this. */
 const VARIABLES_PER_CALL = 10;
 
-const VARIABLES = {
-  current: [
-    'temperature_2m',
-    'apparent_temperature',
-    'relative_humidity_2m',
-    'uv_index',
-    'visibility',
-    'weather_code',
-    'is_day',
-  ],
-  hourly: ['temperature_2m', 'weather_code', 'is_day'],
-  daily: ['weather_code', 'temperature_2m_max', 'temperature_2m_min', 'sunrise', 'sunset'],
+const VARIABLES: Record<Purpose, Record<string, string[]>> = {
+  place: {
+    current: [
+      'temperature_2m',
+      'apparent_temperature',
+      'relative_humidity_2m',
+      'uv_index',
+      'visibility',
+      'weather_code',
+      'is_day',
+    ],
+    hourly: ['temperature_2m', 'weather_code', 'is_day'],
+    daily: ['weather_code', 'temperature_2m_max', 'temperature_2m_min', 'sunrise', 'sunset'],
+  },
+  road: {
+    hourly: [
+      'temperature_2m',
+      'apparent_temperature',
+      'weather_code',
+      'uv_index',
+      'visibility',
+      'precipitation',
+      'snowfall',
+      'wind_speed_10m',
+      'wind_gusts_10m',
+      'wind_direction_10m',
+    ],
+  },
 };
 
 export function openMeteo(context: ProviderContext, baseUrl: string): WeatherProvider {
@@ -48,11 +64,12 @@ export function openMeteo(context: ProviderContext, baseUrl: string): WeatherPro
     keepForMs: 6 * HOUR_MS,
     maxPointsPerCall: 125,
 
-    async fetchForecasts(points) {
+    async fetchForecasts(points, purpose) {
+      const variables = VARIABLES[purpose];
       const query = {
         latitude: points.map(({ lat }) => lat.toFixed(4)).join(),
         longitude: points.map(({ lng }) => lng.toFixed(4)).join(),
-        ...Object.fromEntries(Object.entries(VARIABLES).map(([section, names]) => [section, names.join()])),
+        ...Object.fromEntries(Object.entries(variables).map(([section, names]) => [section, names.join()])),
         timezone: 'auto',
         timeformat: 'unixtime',
         // The reply is cut by today's offset, so after a clock change today's first hour lies in its yesterday.
@@ -60,7 +77,7 @@ export function openMeteo(context: ProviderContext, baseUrl: string): WeatherPro
         forecast_days: FORECAST_DAYS - 1,
       };
       const cost = Math.ceil(
-        points.length * Math.max(1, Object.values(VARIABLES).flat().length / VARIABLES_PER_CALL),
+        points.length * Math.max(1, Object.values(variables).flat().length / VARIABLES_PER_CALL),
       );
       const reply = await inTurn(() => client.get({ path: '/v1/forecast', query, cost }));
 

@@ -1,0 +1,158 @@
+import Type, { type Static } from 'typebox';
+import { publicRoute } from '../route.ts';
+import { Nullable, OneOfWords } from '../schema.ts';
+import { Stored, Unstored } from './document.ts';
+import { ApiKeyField, IdParameter, Timestamp, UnitsQuery } from './fields.ts';
+import { PageMeta, PageQuery } from './paging.ts';
+import { PlanInput } from './plan-input.ts';
+import { PLAN_BUDGET_MS, PlanAttributes } from './trip-plans.ts';
+
+const TripForm = Type.Object({
+  name: Type.String({
+    minLength: 1,
+    maxLength: 100,
+    pattern: '\\S',
+    description: 'Any text that is not blank',
+    examples: ['Home for the holidays'],
+  }),
+  ...PlanInput.properties,
+});
+export type TripForm = Static<typeof TripForm>;
+
+const tripFields = {
+  ...TripForm.properties,
+  role: OneOfWords(['owner', 'member'], { description: 'Yours' }),
+  member_count: Type.Integer({ description: 'Not counting the owner' }),
+  has_invitation: Type.Boolean(),
+  created_at: Timestamp,
+};
+
+export const SavedTrip = Stored('trip', Type.Object(tripFields));
+export type SavedTrip = Static<typeof SavedTrip>;
+
+const TRIPS = { service: 'trips', access: 'user' } as const;
+const NOT_FOUND = { 404: 'No such trip, or you have no part in it' };
+const ONE_TRIP = { ...TRIPS, params: IdParameter, refusals: NOT_FOUND } as const;
+const OWNER_ONLY = {
+  ...ONE_TRIP,
+  refusals: { ...NOT_FOUND, 403: 'You are a member, not the owner' },
+} as const;
+const TripDocument = Type.Object({ data: SavedTrip });
+
+export const saveTrip = publicRoute({
+  ...TRIPS,
+  operationId: 'saveTrip',
+  method: 'POST',
+  path: '/api/v1/trips',
+  allowance: 'heavy',
+  summary: 'Save a trip',
+  description: "A name and a plan's input. Its places are checked, and stored as you typed them.",
+  body: Type.Object(
+    { ...TripForm.properties, api_key: ApiKeyField },
+    { examples: [{ name: 'Home for the holidays', origin: 'Denver, CO', destination: 'Chicago, IL' }] },
+  ),
+  status: 201,
+  reply: TripDocument,
+});
+
+export const listTrips = publicRoute({
+  ...TRIPS,
+  operationId: 'listTrips',
+  method: 'GET',
+  path: '/api/v1/trips',
+  summary: 'List your trips',
+  description: 'Those that you own and those that you joined, newest first.',
+  query: PageQuery,
+  status: 200,
+  reply: Type.Object({ data: Type.Array(SavedTrip), meta: PageMeta }),
+});
+
+export const getTrip = publicRoute({
+  ...ONE_TRIP,
+  operationId: 'getTrip',
+  method: 'GET',
+  path: '/api/v1/trips/:id',
+  allowance: 'heavy',
+  summary: "Read a trip, with a plan on today's forecast",
+  description:
+    'If its time has passed, the plan leaves now. If no plan can be made, `plan` is null and `meta.warnings` says why.',
+  query: UnitsQuery,
+  status: 200,
+  reply: Type.Object({
+    data: Stored('trip', Type.Object({ ...tripFields, plan: Nullable(PlanAttributes) })),
+    meta: Type.Object({ warnings: Type.Array(Type.String()) }),
+  }),
+  budgetMs: PLAN_BUDGET_MS,
+});
+
+export const changeTrip = publicRoute({
+  ...OWNER_ONLY,
+  operationId: 'changeTrip',
+  method: 'PATCH',
+  path: '/api/v1/trips/:id',
+  allowance: 'heavy',
+  summary: 'Change a trip',
+  description: 'Only the fields that you send. Null clears a time, or the daily limit.',
+  body: Type.Object(
+    { ...Type.Partial(TripForm).properties, api_key: ApiKeyField },
+    { examples: [{ name: 'The long way round' }] },
+  ),
+  status: 200,
+  reply: TripDocument,
+});
+
+export const deleteTrip = publicRoute({
+  ...OWNER_ONLY,
+  operationId: 'deleteTrip',
+  method: 'DELETE',
+  path: '/api/v1/trips/:id',
+  summary: 'Delete a trip',
+  description: 'For its members too.',
+  status: 204,
+});
+
+export const invite = publicRoute({
+  ...OWNER_ONLY,
+  operationId: 'invite',
+  method: 'POST',
+  path: '/api/v1/trips/:id/invitation',
+  summary: 'Make an invitation link',
+  description: 'Any user who has it can join. It replaces an earlier link, and is shown only this once.',
+  status: 201,
+  reply: Type.Object({
+    data: Unstored('invitation', Type.Object({ token: Type.String(), url: Type.String() })),
+  }),
+});
+
+export const revokeInvitation = publicRoute({
+  ...OWNER_ONLY,
+  operationId: 'revokeInvitation',
+  method: 'DELETE',
+  path: '/api/v1/trips/:id/invitation',
+  summary: 'Revoke the invitation link',
+  description: 'Those who have joined stay.',
+  status: 204,
+});
+
+export const joinTrip = publicRoute({
+  ...TRIPS,
+  operationId: 'joinTrip',
+  method: 'POST',
+  path: '/api/v1/trip_memberships',
+  summary: 'Join a trip',
+  description: "With an invitation's token. A member can read the trip, and leave it.",
+  body: Type.Object({ token: Type.String({ minLength: 1 }), api_key: ApiKeyField }),
+  status: 201,
+  reply: TripDocument,
+  refusals: { 404: 'The invitation is wrong or revoked' },
+});
+
+export const leaveTrip = publicRoute({
+  ...ONE_TRIP,
+  operationId: 'leaveTrip',
+  method: 'DELETE',
+  path: '/api/v1/trips/:id/membership',
+  summary: 'Leave a trip',
+  description: 'An owner cannot leave, but can delete the trip.',
+  status: 204,
+});

@@ -1,0 +1,23 @@
+import Type, { type Static } from 'typebox';
+import { OneOfWords } from './schema.ts';
+
+export const Avoidable = OneOfWords(['tolls', 'highways', 'ferries']);
+export type Avoidable = Static<typeof Avoidable>;
+
+/** A corner of a route's line, with how far and how long it is from the start. */
+export const Vertex = Type.Object({
+  lat: Type.Number(),
+  lng: Type.Number(),
+  metres: Type.Number(),
+  seconds: Type.Number(),
+});
+export type Vertex = Static<typeof Vertex>;
+
+export const Track = Type.Object({
+  vertices: Type.Array(Vertex),
+  /** The vertex at which each waypoint after the first is reached. */
+  arrivals: Type.Array(Type.Integer()),
+  /** What was to be avoided, but may still be on the way. */
+  unavoided: Type.Array(Avoidable),
+});
+export type Track = Static<typeof Track>;
