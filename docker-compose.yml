@@ -76,6 +76,9 @@ services:
       <<: *settings
       LOCATION_URL: http://location:3000
       WEATHER_URL: http://weather:3000
+      MONGODB_URI: mongodb://mongo:27017/sweater_weather
+    depends_on:
+      mongo: *healthy
 
   users:
     <<: *part
@@ -83,6 +86,7 @@ services:
     environment:
       <<: *settings
       MONGODB_URI: mongodb://mongo:27017/sweater_weather
+      TRIPS_URL: http://trips:3000
       SMTP_URL: ${SMTP_URL:-smtp://mailpit:1025}
     depends_on:
       mongo: *healthy

@@ -1,6 +1,7 @@
 import { createService, type ServiceBasics } from '@sweater-weather/platform/http/service';
 import type { FastifyInstance } from 'fastify';
 import type { Accounts } from './accounts/accounts.ts';
+import { createDeletions } from './accounts/deletions.ts';
 import { accountRoutes } from './accounts/route.ts';
 import { adminRoutes } from './admin/route.ts';
 import { createApiKeys } from './credentials/api-keys.ts';
@@ -24,6 +25,7 @@ export function buildApp(dependencies: Dependencies): FastifyInstance {
     clock,
     apiKeys: createApiKeys(appSecret),
     sessions: createSessions(store, appSecret, clock),
+    deleteAccount: createDeletions(service.app, store, dependencies.transport, clock),
   };
 
   accountRoutes(service, accounts);

@@ -1,3 +1,4 @@
+import { httpTransport } from '@sweater-weather/platform/calls/http-transport';
 import { createLogger } from '@sweater-weather/platform/logger';
 import type { CreatePart } from '@sweater-weather/platform/part';
 import { readSettings } from '@sweater-weather/platform/settings';
@@ -15,6 +16,7 @@ export const createPart: CreatePart = async ({ environment, clock }) => {
   const app = buildApp({
     logger,
     appSecret: settings.APP_SECRET,
+    transport: httpTransport({ trips: settings.TRIPS_URL }),
     passwords: createPasswords(settings.PASSWORD_HASH, settings.BCRYPT_COST),
     resetLifetimeMs: settings.PASSWORD_RESET_TTL_SECONDS * 1000,
     store,

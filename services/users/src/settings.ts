@@ -1,10 +1,17 @@
 import { OneOfWords } from '@sweater-weather/contracts/schema';
-import { PART_SETTINGS, SecondsSetting, STORE_SETTINGS } from '@sweater-weather/platform/settings';
+import {
+  PART_SETTINGS,
+  SecondsSetting,
+  STORE_SETTINGS,
+  UrlSetting,
+} from '@sweater-weather/platform/settings';
 import Type from 'typebox';
 
+export const StoreSettings = Type.Object({ ...PART_SETTINGS, ...STORE_SETTINGS });
+
 export const Settings = Type.Object({
-  ...PART_SETTINGS,
-  ...STORE_SETTINGS,
+  ...StoreSettings.properties,
+  TRIPS_URL: UrlSetting(),
   PASSWORD_HASH: OneOfWords(['bcrypt', 'argon2id'], { default: 'bcrypt', description: 'bcrypt or argon2id' }),
   BCRYPT_COST: Type.Integer({
     minimum: 4,

@@ -51,7 +51,7 @@ export function accountRoutes(service: Service, accounts: Accounts): void {
 
   service.route(contracts.deleteAccount, async ({ user, body, reply, publicUrl }) => {
     await passChallenge(accounts, await callersAccount(accounts, user.id), body.password_challenge);
-    await store.delete(user.id);
+    await accounts.deleteAccount(user.id);
     reply.header('set-cookie', endedCookie(publicUrl));
   });
 }

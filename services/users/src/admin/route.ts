@@ -14,7 +14,7 @@ function show({ id, email, role, isDisabled, createdAt }: User): contracts.Manag
   };
 }
 
-export function adminRoutes(service: Service, { store }: Accounts): void {
+export function adminRoutes(service: Service, { store, deleteAccount }: Accounts): void {
   async function find(id: string): Promise<User> {
     const user = await store.findBy('id', id);
     if (!user) throw apiError(404, 'no_such_user', 'There is no user with that id.', { parameter: 'id' });
@@ -43,6 +43,6 @@ export function adminRoutes(service: Service, { store }: Accounts): void {
   });
 
   service.route(contracts.deleteUser, async ({ params, user }) => {
-    await store.delete((await findOther(params.id, user)).id);
+    await deleteAccount((await findOther(params.id, user)).id);
   });
 }

@@ -2,7 +2,7 @@ import { normaliseEmail } from '@sweater-weather/contracts/credentials';
 import { SetupError } from '@sweater-weather/platform/errors';
 import { type Environment, readSettings } from '@sweater-weather/platform/settings';
 import { createApiKeys } from '../credentials/api-keys.ts';
-import { Settings } from '../settings.ts';
+import { StoreSettings } from '../settings.ts';
 import { openUserStore } from '../store/open-user-store.ts';
 import type { UserStore } from '../store/user-store.ts';
 import { type ImportReport, importRows } from './import-rows.ts';
@@ -14,7 +14,7 @@ async function withStore<Result>(
   environment: Environment,
   work: (store: UserStore, appSecret: string) => Promise<Result>,
 ): Promise<Result> {
-  const settings = readSettings(Settings, environment);
+  const settings = readSettings(StoreSettings, environment);
   const store = await openUserStore(settings);
   try {
     return await work(store, settings.APP_SECRET);

@@ -7,7 +7,7 @@ import {
   reportingOutages,
 } from '@sweater-weather/platform/stores/mongo';
 import { Schema } from 'mongoose';
-import type { Session, User, UserStore } from './user-store.ts';
+import type { Deletion, Session, User, UserStore } from './user-store.ts';
 
 const OPTIONS = { versionKey: false } as const;
 
@@ -32,6 +32,8 @@ const sessionSchema = new Schema<MongoDocument<Session>>(
   OPTIONS,
 );
 
+const deletionSchema = new Schema<MongoDocument<Deletion>>({ _id: String, requestedAt: Number }, OPTIONS);
+
 const MIGRATIONS: MongoMigration[] = [
   async (connection) => {
     await connection.collection('users').createIndexes([
@@ -53,6 +55,7 @@ export async function openMongoUserStore(uri: string): Promise<UserStore> {
   const connection = await openMongo(uri, 'users', MIGRATIONS);
   const users = connection.model('User', userSchema, 'users');
   const sessions = connection.model('Session', sessionSchema, 'sessions');
+  const deletions = connection.model('Deletion', deletionSchema, 'deletions');
 
   return reportingOutages<UserStore>({
     insert: ({ id, ...fields }) =>
@@ -87,6 +90,12 @@ export async function openMongoUserStore(uri: string): Promise<UserStore> {
     deleteSession: async (id) => void (await sessions.deleteOne({ _id: id })),
     deleteSessionsOf: async (userId) => void (await sessions.deleteMany({ userId })),
     deleteExpiredSessions: async (now) => void (await sessions.deleteMany({ expiresAt: { $lte: now } })),
+
+    saveDeletion: async ({ id, requestedAt }) =>
+      void (await deletions.updateOne({ _id: id }, { requestedAt }, { upsert: true })),
+    listDeletions: async (limit) =>
+      (await deletions.find().sort('requestedAt').limit(limit).lean()).map(fromDocument<Deletion>),
+    removeDeletion: async (id) => void (await deletions.deleteOne({ _id: id })),
 
     ping: async () => void (await users.exists({})),
     close: () => connection.close(),

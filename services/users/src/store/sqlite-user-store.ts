@@ -1,5 +1,5 @@
 import { isSqliteDuplicate, openSqlite } from '@sweater-weather/platform/stores/sqlite';
-import type { Session, User, UserChanges, UserStore } from './user-store.ts';
+import type { Deletion, Session, User, UserChanges, UserStore } from './user-store.ts';
 
 const MIGRATIONS = [
   `CREATE TABLE users (
@@ -21,7 +21,8 @@ const MIGRATIONS = [
     expiresAt INTEGER NOT NULL
   ) STRICT;
   CREATE INDEX sessionsByUser ON sessions (userId);
-  CREATE INDEX sessionsByExpiry ON sessions (expiresAt)`,
+  CREATE INDEX sessionsByExpiry ON sessions (expiresAt);
+  CREATE TABLE deletions (id TEXT PRIMARY KEY, requestedAt INTEGER NOT NULL) STRICT`,
 ];
 
 type UserRow = Omit<User, 'isDisabled'> & { isDisabled: number };
@@ -77,6 +78,12 @@ export function openSqliteUserStore(path: string): UserStore {
     deleteSession: async (id) => void run('DELETE FROM sessions WHERE id = :id', { id }),
     deleteSessionsOf: async (userId) => void run('DELETE FROM sessions WHERE userId = :userId', { userId }),
     deleteExpiredSessions: async (now) => void run('DELETE FROM sessions WHERE expiresAt <= :now', { now }),
+
+    saveDeletion: async (deletion) =>
+      void run('REPLACE INTO deletions VALUES (:id, :requestedAt)', { ...deletion }),
+    listDeletions: async (limit) =>
+      all<Deletion>('SELECT * FROM deletions ORDER BY requestedAt LIMIT :limit', { limit }),
+    removeDeletion: async (id) => void run('DELETE FROM deletions WHERE id = :id', { id }),
 
     ping: async () => void all('SELECT 1 FROM users LIMIT 1'),
     close: async () => close(),

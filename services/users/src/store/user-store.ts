@@ -25,6 +25,12 @@ export interface Session {
   expiresAt: number;
 }
 
+/** A deleted user whose trips may not be gone yet. */
+export interface Deletion {
+  id: string;
+  requestedAt: number;
+}
+
 export type UniqueField = 'id' | 'email' | 'apiKeyHash';
 
 /** The database's own indexes decide what is a duplicate, so requests that race cannot both win. */
@@ -45,6 +51,11 @@ export interface UserStore {
   deleteSession(id: string): Promise<void>;
   deleteSessionsOf(userId: string): Promise<void>;
   deleteExpiredSessions(now: number): Promise<void>;
+
+  saveDeletion(deletion: Deletion): Promise<void>;
+  /** Oldest first. */
+  listDeletions(limit: number): Promise<Deletion[]>;
+  removeDeletion(id: string): Promise<void>;
 
   ping(): Promise<void>;
   close(): Promise<void>;

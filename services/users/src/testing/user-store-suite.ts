@@ -80,6 +80,21 @@ export async function userStoreSuite(t, settings) {
     t.same([await store.findBy('id', user.id), await store.findSession(late.id)], [null, null]);
   });
 
+  await t.test('lists deletions, oldest first, until they are removed', async (t) => {
+    for (const [id, requestedAt] of [
+      ['c', 3],
+      ['a', 1],
+      ['b', 2],
+      ['b', 2],
+    ])
+      await store.saveDeletion({ id, requestedAt });
+    await store.removeDeletion('a');
+    t.strictSame(await store.listDeletions(5), [
+      { id: 'b', requestedAt: 2 },
+      { id: 'c', requestedAt: 3 },
+    ]);
+  });
+
   await t.test('keeps its users when opened again', async (t) => {
     const user = newUser();
     await store.insert(user);

@@ -1,0 +1,49 @@
+import type { Vehicle } from '@sweater-weather/contracts/public/plan-input';
+import type { Hazard } from '@sweater-weather/contracts/public/trip-plans';
+import type { Sky } from '@sweater-weather/contracts/sky';
+import type { RoadHour } from '../planning/road-hour.ts';
+import type { Words } from '../planning/words.ts';
+import { type Level, NONE, type Steps } from './thresholds.ts';
+
+export interface Driving {
+  vehicle: Vehicle;
+  headingDegrees: number | null;
+}
+
+export interface Finding {
+  kind: Hazard['kind'];
+  /** As it reads in "to miss heavy snow". */
+  name: string;
+  /** The numbers behind it. Null for one that the forecast lacks. */
+  details: (string | null)[];
+}
+
+/** Levels are worked out for every point of every departure, and words for only one departure, so the two are apart. */
+export interface Rule {
+  level(hour: RoadHour, driving: Driving): Level;
+  describe(hour: RoadHour, words: Words, level: Level, driving: Driving): Finding;
+}
+
+export const worse = (first: Level, second: Level): Level => (first > second ? first : second);
+
+export function levelAbove(value: number | null, steps: Steps): Level {
+  if (value === null || value < steps[0]) return NONE;
+  return steps.filter((step) => value >= step).length as Level;
+}
+
+export function levelBelow(value: number | null, steps: Steps): Level {
+  if (value === null || value > steps[0]) return NONE;
+  return steps.filter((step) => value <= step).length as Level;
+}
+
+export function bySky(levels: Partial<Record<Sky, Level>>): (hour: RoadHour) => Level {
+  const map = new Map(Object.entries(levels));
+  return ({ sky }) => map.get(sky) ?? NONE;
+}
+
+export function strongestWind({
+  windMetresPerSecond: wind,
+  gustMetresPerSecond: gust,
+}: RoadHour): number | null {
+  return wind === null || gust === null ? (wind ?? gust) : Math.max(wind, gust);
+}

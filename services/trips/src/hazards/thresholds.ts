@@ -1,0 +1,68 @@
+// Every number by which weather is judged. They are our own rules of thumb; docs/planner.md explains them.
+import type { Vehicle } from '@sweater-weather/contracts/public/plan-input';
+import type { Sky } from '@sweater-weather/contracts/sky';
+import type { Alert } from '@sweater-weather/contracts/weather';
+
+export type Level = 0 | 1 | 2 | 3 | 4;
+export const [NONE, LOW, MODERATE, HIGH, SEVERE] = [0, 1, 2, 3, 4] as const;
+
+/** The readings from which a hazard is low, moderate, high and severe. */
+export type Steps = readonly [number, number, number, number];
+
+export const SNOWFALL_MILLIMETRES_AN_HOUR: Steps = [1, 5, 20, 50];
+export const RAIN_MILLIMETRES_AN_HOUR: Steps = [1, 7.6, 15, 40];
+export const VISIBILITY_METRES: Steps = [3000, 1000, 400, 50];
+export const HEAT_CELSIUS: Steps = [35, 40, 45, 50];
+export const COLD_CELSIUS: Steps = [-12, -20, -30, -40];
+
+export const WIND_METRES_PER_SECOND: Record<Vehicle, { any: Steps; across: Steps }> = {
+  car: { any: [14, 18, 25, 33], across: [12, 16, 22, 29] },
+  motorcycle: { any: [11, 15, 20, 26], across: [8, 11, 16, 22] },
+  high_profile: { any: [12, 16, 21, 27], across: [8, 12, 17, 22] },
+};
+
+export const BLIZZARD = { windMetresPerSecond: 15.6, visibilityMetres: 400 };
+export const ICE_STORM_MILLIMETRES_AN_HOUR = 2.5;
+export const WET_ROAD_HOURS = 6;
+export const WET_ROAD_MILLIMETRES = 0.2;
+export const LOW_SUN = { altitudeDegrees: 15, offHeadingDegrees: 25 };
+/** The end of civil twilight. */
+export const DARK_BELOW_DEGREES = -6;
+
+/** The least level that a forecast's own word stands for, whatever its numbers. */
+export const LEVEL_BY_SKY = {
+  snow: {
+    'light-snow': LOW,
+    snow: MODERATE,
+    'heavy-snow': HIGH,
+    'blowing-snow': HIGH,
+    'thunder-snow': HIGH,
+    blizzard: SEVERE,
+  },
+  ice: {
+    sleet: MODERATE,
+    'freezing-fog': MODERATE,
+    'freezing-drizzle': HIGH,
+    'freezing-rain': HIGH,
+    'heavy-freezing-rain': SEVERE,
+  },
+  rain: { drizzle: LOW, 'light-rain': LOW, rain: LOW, 'heavy-rain': MODERATE },
+  thunder: { thunder: MODERATE, 'thunder-snow': MODERATE, hail: HIGH },
+  visibility: { fog: MODERATE, 'freezing-fog': MODERATE, smoke: LOW, dust: MODERATE, 'dust-storm': HIGH },
+} satisfies Record<string, Partial<Record<Sky, Level>>>;
+
+export const LEVEL_BY_ALERT_SEVERITY: Record<Alert['severity'], Level> = {
+  extreme: SEVERE,
+  severe: HIGH,
+  moderate: MODERATE,
+  minor: LOW,
+  unknown: LOW,
+};
+
+/** Alerts whose name says more about a drive than their severity does. The first that fits counts. */
+export const LEVEL_BY_ALERT_EVENT: [RegExp, Level][] = [
+  [/(blizzard|ice storm|tornado) warning/i, SEVERE],
+  [/rip current|beach|surf|marine|small craft/i, LOW],
+];
+
+export const PACK = { sweaterCelsius: 16, coatCelsius: 7, sunscreenUvIndex: 3, iceScraperCelsius: 0 };

@@ -1,0 +1,17 @@
+import type { Identity } from '@sweater-weather/contracts/pass';
+import { apiError } from '@sweater-weather/platform/errors';
+import type { Trip, TripStore } from './trip-store.ts';
+
+/** To anyone with no part in it, a trip looks the same as one that does not exist. */
+export async function readableTrip(store: TripStore, id: string, user: Identity): Promise<Trip> {
+  const trip = await store.findBy('id', id);
+  if (!trip?.userIds.includes(user.id))
+    throw apiError(404, 'no_such_trip', 'You have no trip with that id.', { parameter: 'id' });
+  return trip;
+}
+
+export async function ownedTrip(store: TripStore, id: string, user: Identity): Promise<Trip> {
+  const trip = await readableTrip(store, id, user);
+  if (trip.ownerId !== user.id) throw apiError(403, 'not_the_owner', "Only the trip's owner may do this.");
+  return trip;
+}

@@ -1,0 +1,68 @@
+import { openTripStore } from '../saved-trips/open-trip-store.ts';
+
+const newTrip = (id, ownerId) => ({
+  id,
+  ownerId,
+  name: 'Łódź 🧣',
+  input: '{"$where":1}',
+  invitationHash: null,
+  createdAt: 1_800_000_000_000,
+  userIds: [ownerId],
+});
+
+/** What both stores have to do. `settings` name an empty one. */
+export async function tripStoreSuite(t, settings) {
+  const store = await openTripStore(settings);
+  t.teardown(() => store.close());
+  const idsOf = async (userId, before = '', limit = 10) =>
+    (await store.listFor(userId, before, limit)).map(({ id }) => id);
+  for (const [id, owner] of [
+    ['1', 'ann'],
+    ['2', 'bob'],
+    ['3', 'ann'],
+    ['4', 'ann'],
+  ])
+    await store.insert(newTrip(id, owner));
+
+  await t.test('keeps a trip whole, and finds it by its invitation until that is cleared', async (t) => {
+    t.strictSame(await store.findBy('id', '1'), newTrip('1', 'ann'));
+    await store.update('1', { invitationHash: 'hash', name: 'Renamed' });
+    t.strictSame(await store.findBy('invitationHash', 'hash'), {
+      ...newTrip('1', 'ann'),
+      invitationHash: 'hash',
+      name: 'Renamed',
+    });
+    await store.update('1', { invitationHash: null });
+    t.equal(await store.findBy('invitationHash', 'hash'), null);
+  });
+
+  await t.test('lists owned and joined trips together, newest first, page by page', async (t) => {
+    await Promise.all([
+      store.addUser('2', 'ann'),
+      store.addUser('2', 'ann'),
+      store.addUser('missing', 'ann'),
+    ]);
+    t.same((await store.findBy('id', '2')).userIds.sort(), ['ann', 'bob']);
+    t.same(
+      [await idsOf('ann', '', 2), await idsOf('ann', '3')],
+      [
+        ['4', '3'],
+        ['2', '1'],
+      ],
+    );
+  });
+
+  await t.test('lets users leave, and deletes a trip for all of them', async (t) => {
+    for (const id of ['3', '4']) await store.addUser(id, 'cy');
+    await store.removeUser('3', 'cy');
+    await store.delete('4');
+    t.same([await idsOf('cy'), await idsOf('ann')], [[], ['3', '2', '1']]);
+  });
+
+  await t.test("forgets a user's trips and memberships, and nobody else's", async (t) => {
+    await store.addUser('3', 'bob');
+    await store.forgetUser('ann');
+    t.strictSame(await store.listFor('bob', '', 10), [newTrip('2', 'bob')]);
+    t.equal(await store.findBy('id', '1'), null);
+  });
+}

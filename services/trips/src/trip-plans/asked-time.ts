@@ -1,0 +1,73 @@
+import type { PlanInput } from '@sweater-weather/contracts/public/plan-input';
+import { localIso, parseLocalTime } from '@sweater-weather/geo/local-time';
+import { DAY_MS, MINUTE_MS } from '@sweater-weather/geo/time';
+import { apiError } from '@sweater-weather/platform/errors';
+import type { Window } from '../planning/departures.ts';
+import { departureFor, type Itinerary, schedule } from '../planning/schedule.ts';
+import { destinationOf, type Waypoints } from './waypoints.ts';
+
+export interface AskedTime {
+  departAt?: number | undefined;
+  arriveBy?: number | undefined;
+}
+
+/** The code of a time that was fine once, and has gone by. */
+export const TOO_LATE = 'too_late';
+
+const MAX_DAYS_AHEAD = 365;
+/** A caller's clock, or a form left open, can make "now" a little old. */
+const GRACE_MS = 15 * MINUTE_MS;
+
+function readTime(
+  text: string | null | undefined,
+  field: string,
+  zone: string,
+  now: number,
+): number | undefined {
+  if (!text) return undefined;
+  const source = { pointer: `/${field}` };
+  const at = parseLocalTime(text, zone);
+  if (at === null) throw apiError(400, 'invalid_field', `${field} is not a real date and time.`, source);
+  if (at > now + MAX_DAYS_AHEAD * DAY_MS)
+    throw apiError(422, 'out_of_range', `${field} must be at most ${MAX_DAYS_AHEAD} days ahead.`, source);
+  return at;
+}
+
+export function readAskedTime(
+  { depart_at, arrive_by }: PlanInput,
+  waypoints: Waypoints,
+  now: number,
+): AskedTime {
+  if (depart_at && arrive_by)
+    throw apiError(422, 'conflicting_times', 'Give depart_at or arrive_by, not both.', {
+      pointer: '/arrive_by',
+    });
+  return {
+    departAt: readTime(depart_at, 'depart_at', waypoints[0].place.timeZone, now),
+    arriveBy: readTime(arrive_by, 'arrive_by', destinationOf(waypoints).place.timeZone, now),
+  };
+}
+
+export function refusePast({ departAt, arriveBy }: AskedTime, now: number): void {
+  if ((departAt ?? arriveBy ?? now) >= now - GRACE_MS) return;
+  const field = departAt === undefined ? 'arrive_by' : 'depart_at';
+  throw apiError(422, TOO_LATE, `${field} is in the past. Give a later time, or leave it out to go now.`, {
+    pointer: `/${field}`,
+  });
+}
+
+/** The departure that the caller asked for, which for `arrive_by` takes working out. */
+export function askedDeparture(
+  { departAt, arriveBy }: AskedTime,
+  itinerary: Itinerary,
+  waypoints: Waypoints,
+  now: number,
+): Window['askedAt'] {
+  if (arriveBy === undefined) return departAt ?? now;
+  const inTime = departureFor(itinerary, arriveBy, now, waypoints[0].place.timeZone);
+  if (inTime !== null) return inTime;
+  const earliest = localIso(schedule(itinerary, now).arriveAt, destinationOf(waypoints).place.timeZone);
+  throw apiError(422, TOO_LATE, `arrive_by cannot be met. Leaving now, you would arrive at ${earliest}.`, {
+    pointer: '/arrive_by',
+  });
+}

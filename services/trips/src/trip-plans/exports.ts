@@ -1,0 +1,72 @@
+import type { PlanAttributes, PlanPoint } from '@sweater-weather/contracts/public/trip-plans';
+import { wrapLongitude } from '@sweater-weather/geo/geometry';
+import { round, UNIT_NAMES } from '@sweater-weather/geo/units';
+import { element, fieldElements, type XmlElement, xmlDocument } from '@sweater-weather/platform/xml';
+
+function pointFeature({ lat, lng, ...properties }: { lat: number; lng: number; kind: string }): object {
+  return { type: 'Feature', geometry: { type: 'Point', coordinates: [lng, lat] }, properties };
+}
+
+/** The route, with the trip's summary as its properties, then each point and each night. */
+export function toGeoJson({
+  shape,
+  points,
+  overnight_stops,
+  departures,
+  ...summary
+}: PlanAttributes): string {
+  const features = [
+    { type: 'Feature', geometry: shape, properties: { kind: 'route', ...summary } },
+    ...points.map(pointFeature),
+    ...overnight_stops.map((night) => pointFeature({ kind: 'overnight', ...night })),
+  ];
+  return JSON.stringify({ type: 'FeatureCollection', features });
+}
+
+function describe({ weather, hazards, risk }: PlanPoint, { units }: PlanAttributes): string {
+  const temperature = weather?.temperature ?? null;
+  const parts = [
+    weather?.condition,
+    temperature !== null && `${temperature} ${UNIT_NAMES[units].temperature}`,
+    `Risk: ${risk}`,
+  ];
+  return [...parts, ...hazards.map(({ reason }) => reason)].filter(Boolean).join('. ');
+}
+
+function waypoint(
+  { lat, lng, place }: Pick<PlanPoint, 'lat' | 'lng' | 'place'>,
+  at: string,
+  desc: string,
+  type: string,
+): XmlElement {
+  return element(
+    'wpt',
+    { lat, lon: lng },
+    ...fieldElements({ time: new Date(at).toISOString(), name: place, desc, type }),
+  );
+}
+
+/** GPX 1.1, whose schema fixes the order of the elements. */
+export function toGpx(plan: PlanAttributes): string {
+  const name = `${plan.start_city} to ${plan.end_city}`;
+  const desc = [
+    plan.best_departure.reason,
+    ...plan.warnings,
+    ...plan.sources.map(({ credit }) => `${credit}.`),
+  ].join(' ');
+  const line = plan.shape.coordinates.map(([lng = 0, lat = 0]) =>
+    element('trkpt', { lat, lon: round(wrapLongitude(lng), 5) }),
+  );
+  return xmlDocument(
+    element(
+      'gpx',
+      { xmlns: 'http://www.topografix.com/GPX/1/1', version: '1.1', creator: 'Sweater Weather' },
+      element('metadata', {}, ...fieldElements({ name, desc })),
+      ...plan.points.map((point) => waypoint(point, point.at, describe(point, plan), point.kind)),
+      ...plan.overnight_stops.map((night) =>
+        waypoint(night, night.arrive_at, `Sleep here until ${night.depart_at}`, 'overnight'),
+      ),
+      element('trk', {}, element('name', {}, name), element('trkseg', {}, ...line)),
+    ),
+  );
+}
