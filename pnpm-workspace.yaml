@@ -8,7 +8,7 @@ packages:
 catalog:
   "@fastify/jwt": ^10.2.0
   ajv: ^8.17.1
-  fast-check: ^4.11.0
+  fast-check: ^4.11.1
   fastify: ^5.12.0
   ioredis: ^6.2.0
   libsql: ^0.5.29

@@ -1,0 +1,25 @@
+import { startSandbox } from '@sweater-weather/sandbox/sandbox';
+import { serveCommand } from '../testing/command.ts';
+import { TEST_SETTINGS } from '../testing/product.ts';
+
+export const median = (values) => values.toSorted((first, second) => first - second)[values.length >> 1];
+
+export function report(what, figure, target = '') {
+  console.log(`  ${what.padEnd(62)} ${String(figure).padEnd(36)} ${target && `target: ${target}`}`);
+}
+
+/** How long a request takes, in milliseconds. A failure is never timed as if it were an answer. */
+export async function timed(send) {
+  const start = performance.now();
+  const { status, text } = await send();
+  if (status >= 300) throw new Error(`A request failed with ${status}: ${text}`);
+  return performance.now() - start;
+}
+
+/** The built command in its own process, on a sandbox in this one. */
+export async function benchProduct(run, { keys = true, settings = {} } = {}) {
+  const sandbox = await startSandbox();
+  run.teardown(() => sandbox.close());
+  const environment = { ...TEST_SETTINGS, ...sandbox.baseUrls, ...(keys && sandbox.keys), ...settings };
+  return { sandbox, environment, ...(await serveCommand(run, ['start'], environment)) };
+}

@@ -1,0 +1,21 @@
+// Runs the built product on the sandbox, beside its baselines. Name some benchmarks to run only those.
+import { availableParallelism, cpus } from 'node:os';
+import { tripPlans } from './trip-plans.ts';
+
+const BENCHMARKS = { plans: tripPlans };
+
+const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS);
+const unknown = names.filter((name) => !(name in BENCHMARKS));
+if (unknown.length > 0)
+  throw new Error(`No benchmark is called ${unknown}. There are: ${Object.keys(BENCHMARKS).join(', ')}`);
+
+console.log(`Node ${process.version} on ${availableParallelism()} cores of ${cpus()[0].model}`);
+for (const name of names) {
+  console.log(`\n${name}`);
+  const cleanUps = [];
+  try {
+    await BENCHMARKS[name]({ teardown: (cleanUp) => cleanUps.unshift(cleanUp) });
+  } finally {
+    for (const cleanUp of cleanUps) await cleanUp();
+  }
+}
