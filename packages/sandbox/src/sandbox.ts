@@ -13,7 +13,14 @@ import { weatherApi } from './providers/weatherapi.ts';
 import { drawPicture } from './world/picture.ts';
 import { createWorld, type Overrides } from './world/world.ts';
 
+export type { ProviderId };
 export type Fault = 'hang' | 'reset' | keyof typeof REFUSALS;
+
+export interface SandboxOptions {
+  clock?: Clock;
+  /** Where a browser can reach `/photos/…`, if not at the sandbox's own address. */
+  photoBaseUrl?: () => string;
+}
 
 /** A local server that speaks the providers' own protocols about a simulated world. */
 export interface Sandbox {
@@ -25,9 +32,10 @@ export interface Sandbox {
   calls(provider?: ProviderId): Call[];
   roundTripsInARow(): number;
 
-  /** Makes each answer take this long in all. */
-  slowDown(delayMs: number): void;
-  break(provider: ProviderId, fault: Fault, when?: (url: URL) => boolean): void;
+  /** Makes each answer take this long in all. A provider's own delay wins over the general one. */
+  slowDown(delayMs: number, provider?: ProviderId): void;
+  /** A fault of null mends it. */
+  break(provider: ProviderId, fault: Fault | null, when?: (url: URL) => boolean): void;
   setWeather(override: Required<Overrides>['weather']): void;
   setAlerts(override: Required<Overrides>['alerts']): void;
   setDriveSeconds(seconds: number): void;
@@ -63,15 +71,26 @@ const prefixOf = ({ baseUrlSetting }: StandIn): string =>
 
 function answerOf(standIn: StandIn, question: Question, fault: keyof typeof REFUSALS | undefined): Answer {
   const { key, refusals } = standIn;
-  const refusal = fault ?? (key && !key.isIn(question, key.value) ? 'bad-key' : undefined);
-  return refusal ? { ...REFUSALS, ...refusals }[refusal] : standIn.answer(question);
+  const refuse = (kind: keyof typeof REFUSALS): Answer => ({ ...REFUSALS, ...refusals })[kind];
+  if (fault) return refuse(fault);
+  const sentKey = key?.sentIn(question);
+  if (!key || sentKey === key.value) return standIn.answer(question);
+  return (!sentKey && key.whenMissing) || refuse('bad-key');
 }
 
-export async function startSandbox({ clock = () => Date.now() }: { clock?: Clock } = {}): Promise<Sandbox> {
+function contentTypeOf(body: unknown): string {
+  if (typeof body !== 'string' || body.startsWith('{')) return 'application/json';
+  return body.startsWith('<') ? 'text/html' : 'text/plain';
+}
+
+export async function startSandbox({
+  clock = () => Date.now(),
+  photoBaseUrl,
+}: SandboxOptions = {}): Promise<Sandbox> {
   const world = createWorld(clock);
   const faults = new Map<ProviderId, (url: URL) => Fault | undefined>();
+  const delaysMs = new Map<ProviderId | 'all', number>();
   let log = createCallLog();
-  let delayMs = 0;
 
   const app = Fastify({ forceCloseConnections: true });
   app.addHook('onRequest', async (_request, reply) => void reply.header('x-data-source', 'sandbox'));
@@ -87,22 +106,31 @@ export async function startSandbox({ clock = () => Date.now() }: { clock?: Clock
 
     const answered = log.begin({ provider: standIn.id, url, headers });
     const fault = faults.get(standIn.id)?.(url);
-    if (fault === 'reset') socket.destroy();
-    if (fault === 'reset' || fault === 'hang') return reply.hijack();
+    if (fault === 'reset' || fault === 'hang') {
+      socket.once('close', answered);
+      if (fault === 'reset') socket.destroy();
+      return reply.hijack();
+    }
 
-    const delay = delayMs > 0 && sleep(delayMs);
+    const delayMs = delaysMs.get(standIn.id) ?? delaysMs.get('all') ?? 0;
+    // Unreferenced, so that a long delay doesn't keep the process alive after closing.
+    const delay = delayMs > 0 && sleep(delayMs, undefined, { ref: false });
     const [status, body] = answerOf(
       standIn,
-      { path, query: url.searchParams, headers, world, sandboxUrl: url.origin },
+      {
+        path,
+        query: url.searchParams,
+        headers,
+        world,
+        sandboxUrl: url.origin,
+        photoBaseUrl: photoBaseUrl?.() ?? url.origin,
+      },
       fault,
     );
     const text = typeof body === 'string' ? body : JSON.stringify(body);
     await delay;
     answered();
-    return reply
-      .code(status)
-      .type(typeof body === 'string' ? 'text/plain' : 'application/json')
-      .send(text);
+    return reply.code(status).type(contentTypeOf(body)).send(text);
   });
 
   const url = await app.listen({ host: '127.0.0.1', port: 0 });
@@ -115,17 +143,16 @@ export async function startSandbox({ clock = () => Date.now() }: { clock?: Clock
     keys: Object.fromEntries(STAND_INS.flatMap(({ key }) => (key ? [[key.setting, key.value]] : []))),
     calls: (provider) => log.calls.filter((call) => !provider || call.provider === provider),
     roundTripsInARow: () => log.roundTripsInARow,
-    slowDown(ms) {
-      delayMs = ms;
-    },
+    slowDown: (delayMs, provider) => void delaysMs.set(provider ?? 'all', delayMs),
     break: (provider, fault, when = () => true) =>
-      void faults.set(provider, (asked) => (when(asked) ? fault : undefined)),
+      void faults.set(provider, (asked) => (fault && when(asked) ? fault : undefined)),
     setWeather: (weather) => override({ weather }),
     setAlerts: (alerts) => override({ alerts }),
     setDriveSeconds: (driveSeconds) => override({ driveSeconds }),
     limitWeatherApiDays: (weatherApiDays) => override({ weatherApiDays }),
     reset() {
-      [log, delayMs, world.overrides] = [createCallLog(), 0, {}];
+      [log, world.overrides] = [createCallLog(), {}];
+      delaysMs.clear();
       faults.clear();
     },
     close: () => app.close(),

@@ -1,13 +1,24 @@
+import polyline from '@mapbox/polyline';
+import { loadGazetteer } from '@sweater-weather/gazetteer/gazetteer';
 import type { LatLng } from '@sweater-weather/geo/geometry';
 import { METRES_PER_MILE, round } from '@sweater-weather/geo/units';
 import { type Address, addressAt, findAddresses, parsePoint } from '../world/addresses.ts';
-import { type Hop, total } from '../world/roads.ts';
-import { keyInQuery, type StandIn } from './stand-in.ts';
+import { type Hop, lineOf, total } from '../world/roads.ts';
+import { type Answer, keyInQuery, type StandIn } from './stand-in.ts';
+
+/** MapQuest reports most failures inside an HTTP 200. */
+const failure = (statuscode: number, message: string, body: object = {}): Answer => [
+  200,
+  { ...body, info: { statuscode, messages: [message] } },
+];
 
 const MAPQUEST = {
   baseUrlSetting: 'MAPQUEST_BASE_URL',
-  key: { setting: 'MAPQUEST_API_KEY', value: 'sandbox-mapquest-key', isIn: keyInQuery },
-  refusals: { 'bad-key': [401, 'The AppKey submitted with this request is invalid.'] },
+  key: { setting: 'MAPQUEST_API_KEY', value: 'sandbox-mapquest-key', sentIn: keyInQuery },
+  refusals: {
+    'bad-key': [401, 'The AppKey submitted with this request is invalid.'],
+    error: failure(500, 'A simulated failure.'),
+  },
 } satisfies Partial<StandIn>;
 
 const QUALITY_CODES: Record<Address['kind'], string> = {
@@ -47,27 +58,56 @@ export const mapQuestGeocoding: StandIn = {
   paths: /^\/geocoding\/v1\/(address|reverse)$/,
   answer({ query }) {
     const location = query.get('location') ?? '';
+    if (!location.trim())
+      return failure(400, 'No location is given.', {
+        results: [{ providedLocation: { location }, locations: [] }],
+      });
+
     const point = parsePoint(location);
-    const locations = (point ? addressAt(point) : findAddresses(location)).map(toLocation);
-    const results = [
-      { providedLocation: { location }, locations: locations.length > 0 ? locations : [FALLBACK] },
-    ];
+    const maxResults = Number(query.get('maxResults'));
+    const locations = (point ? addressAt(point) : findAddresses(location))
+      .slice(0, maxResults >= 1 ? maxResults : undefined)
+      .map(toLocation);
+    const providedLocation = point ? { latLng: point } : { location };
+    const results = [{ providedLocation, locations: locations.length > 0 ? locations : [FALLBACK] }];
     return [200, { info: { statuscode: 0, messages: [] }, results }];
   },
 };
 
-const totalsOf = (hops: Hop[]): object => ({
-  time: Math.round(total(hops, 'seconds')),
-  distance: round(total(hops, 'metres') / METRES_PER_MILE, 4),
-});
+function totalsOf(hops: Hop[], metresPerUnit: number): object {
+  const time = Math.round(total(hops, 'seconds'));
+  const clockParts = [time / 3600, (time / 60) % 60, time % 60];
+  return {
+    time,
+    formattedTime: clockParts.map((part) => String(Math.floor(part)).padStart(2, '0')).join(':'),
+    distance: round(total(hops, 'metres') / metresPerUnit, 4),
+  };
+}
 
-function toLeg(hops: Hop[]): object {
-  const turns = hops.map((hop) => ({ ...totalsOf([hop]), startPoint: latLngOf(hop.from) }));
-  const arrival = hops
-    .slice(-1)
-    .flatMap(({ line }) => line.slice(-1))
-    .map((end) => ({ ...totalsOf([]), startPoint: latLngOf(end) }));
-  return { ...totalsOf(hops), maneuvers: [...turns, ...arrival] };
+function toLeg(hops: Hop[], metresPerUnit: number): object {
+  const maneuver = (driven: Hop[], start: LatLng, narrative: string): object => ({
+    ...totalsOf(driven, metresPerUnit),
+    startPoint: latLngOf(start),
+    narrative,
+  });
+  const maneuvers = [
+    ...hops.map((hop) =>
+      maneuver([hop], hop.from, `Drive towards ${loadGazetteer().nearestTown(hop.to)?.name}.`),
+    ),
+    ...hops.slice(-1).map(({ to }) => maneuver([], to, 'Arrive.')),
+  ];
+  return {
+    ...totalsOf(hops, metresPerUnit),
+    maneuvers: maneuvers.map((each, index) => ({ index, ...each })),
+  };
+}
+
+function shapeOf(hops: Hop[], format: string | null): object {
+  const pairs = lineOf(hops)
+    .map(latLngOf)
+    .map(({ lat, lng }): [number, number] => [lat, lng]);
+  const isEncoded = format === 'cmp' || format === 'cmp6';
+  return { shapePoints: isEncoded ? polyline.encode(pairs, format === 'cmp6' ? 6 : 5) : pairs.flat() };
 }
 
 export const mapQuestDirections: StandIn = {
@@ -75,35 +115,26 @@ export const mapQuestDirections: StandIn = {
   id: 'mapquest-directions',
   paths: /^\/directions\/v2\/route$/,
   answer({ query, world }) {
-    const waypoints = [...query.getAll('from'), ...query.getAll('to')].map(
-      (text) => parsePoint(text) ?? findAddresses(text)[0],
-    );
+    const places = [...query.getAll('from'), ...query.getAll('to')].filter(Boolean);
+    if (places.length < 2)
+      return failure(611, 'A route needs two locations.', { route: { routeError: { errorCode: 211 } } });
+
+    const waypoints = places.map((text) => parsePoint(text) ?? findAddresses(text)[0]);
     const legs = waypoints.every((point) => point !== undefined) && world.legsThrough(waypoints);
     if (!legs)
-      return [
-        200,
-        {
-          route: { routeError: { errorCode: 2 } },
-          info: { statuscode: 402, messages: ['We are unable to route with the given locations.'] },
-        },
-      ];
+      return failure(402, 'We are unable to route with the given locations.', {
+        route: { routeError: { errorCode: 2 } },
+      });
 
-    const line = legs.flat().flatMap((hop, index) => (index === 0 ? [hop.from, ...hop.line] : hop.line));
-    const shape =
-      query.get('fullShape') === 'true'
-        ? { shapePoints: line.map(latLngOf).flatMap(({ lat, lng }) => [lat, lng]) }
-        : undefined;
-    const flags = {
+    const metresPerUnit = query.get('unit')?.toLowerCase() === 'k' ? 1000 : METRES_PER_MILE;
+    const route = {
+      ...totalsOf(legs.flat(), metresPerUnit),
       hasTollRoad: false,
       hasFerry: false,
       hasHighway: !query.getAll('avoids').includes('Limited Access'),
+      legs: legs.map((hops) => toLeg(hops, metresPerUnit)),
+      shape: query.get('fullShape') === 'true' ? shapeOf(legs.flat(), query.get('shapeFormat')) : undefined,
     };
-    return [
-      200,
-      {
-        route: { ...totalsOf(legs.flat()), ...flags, legs: legs.map(toLeg), shape },
-        info: { statuscode: 0, messages: [] },
-      },
-    ];
+    return [200, { route, info: { statuscode: 0, messages: [] } }];
   },
 };

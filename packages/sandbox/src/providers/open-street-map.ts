@@ -1,10 +1,12 @@
 import { countryName } from '@sweater-weather/gazetteer/names';
-import { type Address, addressAt, findAddresses } from '../world/addresses.ts';
+import { type Address, addressAt, findAddresses, pointOf } from '../world/addresses.ts';
 import type { Question, StandIn } from './stand-in.ts';
 
 function addressesFor({ path, query }: Question): Address[] {
-  if (path !== '/reverse') return findAddresses(query.get('q') ?? '');
-  return addressAt({ lat: Number(query.get('lat')), lng: Number(query.get('lon')) });
+  if (path !== '/reverse')
+    return findAddresses(query.get('q') ?? '').slice(0, Number(query.get('limit')) || undefined);
+  const point = pointOf(query.get('lat'), query.get('lon'));
+  return point ? addressAt(point) : [];
 }
 
 /** Both providers leave out what they don't know. */

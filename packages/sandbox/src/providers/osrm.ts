@@ -1,8 +1,9 @@
 import polyline from '@mapbox/polyline';
 import { distanceMetres, type LatLng } from '@sweater-weather/geo/geometry';
 import { round } from '@sweater-weather/geo/units';
-import { type Hop, total } from '../world/roads.ts';
-import type { StandIn } from './stand-in.ts';
+import { pointOf } from '../world/addresses.ts';
+import { type Hop, lineOf, nearestRoad, nearestRoadLeadingTo, total } from '../world/roads.ts';
+import type { Answer, StandIn } from './stand-in.ts';
 
 const totalsOf = (hops: Hop[]): object => ({
   duration: round(total(hops, 'seconds'), 1),
@@ -21,41 +22,67 @@ function annotationOf(hops: Hop[]): object {
   };
 }
 
+const refusal = (code: string, message: string): Answer => [400, { code, message }];
+
+function geometryOf(line: LatLng[], format: string | null): unknown {
+  if (format === 'geojson')
+    return { type: 'LineString', coordinates: line.map(({ lat, lng }) => [lng, lat]) };
+  return polyline.encode(
+    line.map(({ lat, lng }) => [lat, lng]),
+    format === 'polyline6' ? 6 : 5,
+  );
+}
+
+function routeOf(legs: Hop[][], query: URLSearchParams): object {
+  const isAnnotated = (query.get('annotations') ?? 'false') !== 'false';
+  return {
+    ...totalsOf(legs.flat()),
+    geometry:
+      query.get('overview') === 'false'
+        ? undefined
+        : geometryOf(lineOf(legs.flat()), query.get('geometries')),
+    legs: legs.map((hops) => ({
+      ...totalsOf(hops),
+      steps: [],
+      annotation: isAnnotated ? annotationOf(hops) : undefined,
+    })),
+  };
+}
+
 export const osrm: StandIn = {
   id: 'osrm',
   baseUrlSetting: 'OSRM_BASE_URL',
   paths: /^\/route\/v1\/driving\/[-\d.,;]+$/,
   answer({ path, query, world }) {
     // Like the public servers, it cannot leave roads out.
-    if (query.has('exclude'))
-      return [400, { code: 'InvalidValue', message: 'Exclude flag combination is not supported.' }];
+    if (query.has('exclude')) return refusal('InvalidValue', 'Exclude flag combination is not supported.');
 
     const pairs = path.slice(path.lastIndexOf('/') + 1).split(';');
-    const waypoints = pairs
-      .map((pair) => pair.split(',').map(Number))
-      .map(([lng = 0, lat = 0]): LatLng => ({ lat, lng }));
-    const legs = world.legsThrough(waypoints);
-    if (!legs) return [400, { code: 'NoRoute', message: 'Impossible route between points' }];
+    const asked = pairs.map((pair) => pair.split(',')).map(([lng, lat]) => pointOf(lat, lng));
+    if (!asked.every((point) => point !== null))
+      return refusal('InvalidValue', 'A coordinate is off the globe.');
+    const radiuses = query.get('radiuses')?.split(';');
+    if (asked.length < 2 || (radiuses && radiuses.length !== asked.length))
+      return refusal('InvalidOptions', 'Give two coordinates or more, and a radius for each or for none.');
 
-    const line = [...waypoints.slice(0, 1), ...legs.flat().flatMap((hop) => hop.line)];
-    const route = {
-      ...totalsOf(legs.flat()),
-      geometry:
-        query.get('overview') === 'false'
-          ? undefined
-          : polyline.encode(line.map(({ lat, lng }) => [lat, lng])),
-      legs: legs.map((hops) => ({
-        ...totalsOf(hops),
-        annotation: query.has('annotations') ? annotationOf(hops) : undefined,
-      })),
-    };
-    return [
-      200,
-      {
-        code: 'Ok',
-        routes: [route],
-        waypoints: waypoints.map(({ lat, lng }) => ({ location: [lng, lat], distance: 0 })),
-      },
-    ];
+    const snapMetres = (road: LatLng, index: number): number => distanceMetres(asked[index] ?? road, road);
+    let roads = asked.map(nearestRoad);
+    if (roads.some((road, index) => snapMetres(road, index) > Number(radiuses?.[index] || Infinity)))
+      return refusal('NoSegment', 'A coordinate has no road within its radius.');
+
+    let legs = world.legsThrough(roads);
+    if (!legs && !radiuses) {
+      // The real one's false success: with no limit, it moves points across an ocean to make a route.
+      roads = roads.map((road, _, all) => nearestRoadLeadingTo(all.at(-1) ?? road, road));
+      legs = world.legsThrough(roads);
+    }
+    if (!legs) return refusal('NoRoute', 'Impossible route between points');
+
+    const waypoints = roads.map((road, index) => ({
+      name: '',
+      location: [road.lng, road.lat],
+      distance: round(snapMetres(road, index), 1),
+    }));
+    return [200, { code: 'Ok', routes: [routeOf(legs, query)], waypoints }];
   },
 };

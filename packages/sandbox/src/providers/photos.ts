@@ -15,24 +15,25 @@ export const unsplash: StandIn = {
   key: {
     setting: 'UNSPLASH_ACCESS_KEY',
     value: 'sandbox-unsplash-key',
-    isIn: ({ headers }, key) => headers.authorization === `Client-ID ${key}`,
+    sentIn: ({ headers }) => /^Client-ID (.+)$/.exec(headers.authorization ?? '')?.[1],
   },
   refusals: {
     'bad-key': [401, { errors: ['OAuth error: The access token is invalid'] }],
     quota: [403, 'Rate Limit Exceeded'],
   },
-  answer({ path, query, sandboxUrl }) {
+  answer({ path, query, sandboxUrl, photoBaseUrl }) {
     if (path.endsWith('/download')) return [200, {}];
     const words = query.get('query') ?? '';
     const id = pictureName(words).replace('.svg', '');
-    const url = `${sandboxUrl}/photos/${id}.svg`;
+    const url = `${photoBaseUrl}/photos/${id}.svg`;
     const photo = {
       id,
       urls: { regular: url },
       links: { html: url, download_location: `${sandboxUrl}/unsplash/photos/${id}/download` },
       user: { name: AUTHOR, username: 'sandbox', links: { html: url } },
     };
-    return [200, { results: hasPhoto(words) ? [photo] : [] }];
+    const results = hasPhoto(words) ? [photo] : [];
+    return [200, { total: results.length, total_pages: results.length, results }];
   },
 };
 
@@ -40,31 +41,28 @@ export const wikimedia: StandIn = {
   id: 'wikimedia',
   baseUrlSetting: 'WIKIMEDIA_BASE_URL',
   paths: /^\/w\/api\.php$/,
-  answer({ query, sandboxUrl }) {
-    const file = query.get('titles');
-    if (file) {
+  refusals: { error: [200, { error: { code: 'internal_api_error', info: 'A simulated failure.' } }] },
+  answer({ query, photoBaseUrl }) {
+    const title = query.get('titles');
+    if (title?.startsWith('File:')) {
       const extmetadata = {
         Artist: { value: `<a href="#">${AUTHOR}</a>` },
         LicenseShortName: { value: 'CC0' },
       };
-      const imageinfo = [
-        {
-          descriptionurl: `${sandboxUrl}/photos/${encodeURIComponent(file.replace('File:', ''))}`,
-          extmetadata,
-        },
-      ];
+      const url = `${photoBaseUrl}/photos/${encodeURIComponent(title.replace('File:', ''))}`;
+      const imageinfo = [{ url, descriptionurl: url, extmetadata }];
       return [
         200,
-        { batchcomplete: true, query: { pages: [{ title: file, missing: true, known: true, imageinfo }] } },
+        { batchcomplete: true, query: { pages: [{ title, missing: true, known: true, imageinfo }] } },
       ];
     }
-    const words = query.get('gsrsearch') ?? '';
+    const words = title ?? query.get('gsrsearch') ?? '';
     const name = pictureName(words);
     const page = {
       title: words,
       index: 1,
       pageimage: name,
-      thumbnail: { source: `${sandboxUrl}/photos/${name}` },
+      thumbnail: { source: `${photoBaseUrl}/photos/${name}` },
     };
     return [200, { batchcomplete: true, query: hasPhoto(words) ? { pages: [page] } : undefined }];
   },

@@ -21,6 +21,7 @@ export interface Question {
   headers: IncomingHttpHeaders;
   world: World;
   sandboxUrl: string;
+  photoBaseUrl: string;
 }
 
 /** A body that is text goes out as text, and anything else as JSON. */
@@ -31,13 +32,18 @@ export interface StandIn {
   id: ProviderId;
   baseUrlSetting: string;
   paths: RegExp;
-  key?: { setting: string; value: string; isIn(question: Question, value: string): boolean };
+  key?: {
+    setting: string;
+    value: string;
+    sentIn(question: Question): string | undefined;
+    whenMissing?: Answer;
+  };
   /** Its own manner of refusing, where it has one. */
-  refusals?: Partial<Record<'quota' | 'bad-key', Answer>>;
+  refusals?: Partial<Record<'error' | 'quota' | 'bad-key', Answer>>;
   answer(question: Question): Answer;
 }
 
-export const keyInQuery = ({ query }: Question, value: string): boolean => query.get('key') === value;
+export const keyInQuery = ({ query }: Question): string | undefined => query.get('key') ?? undefined;
 
 export function reading(value: number | null, decimals: number, scale = 1, offset = 0): number | null {
   return value === null ? null : round(value * scale + offset, decimals);

@@ -1,16 +1,24 @@
 import { loadGazetteer } from '@sweater-weather/gazetteer/gazetteer';
+import { countryName } from '@sweater-weather/gazetteer/names';
 import type { LatLng } from '@sweater-weather/geo/geometry';
-import { localDate, localTwelveHourTime, startOfLocalDay } from '@sweater-weather/geo/local-time';
+import { localDate, localIso, localTwelveHourTime, startOfLocalDay } from '@sweater-weather/geo/local-time';
 import { MINUTE_MS } from '@sweater-weather/geo/time';
-import { parsePoint } from '../world/addresses.ts';
+import { METRES_PER_MILE } from '@sweater-weather/geo/units';
+import { findAddresses, parsePoint } from '../world/addresses.ts';
 import { hoursBetween, summariseDay } from '../world/days.ts';
 import { type SimulatedSky, type SimulatedWeather, SKY_CODES } from '../world/weather.ts';
 import type { World } from '../world/world.ts';
-import { keyInQuery, reading, type StandIn } from './stand-in.ts';
+import { type Answer, keyInQuery, reading, type StandIn } from './stand-in.ts';
 
 const MAX_DAYS = 14;
 const UPDATED_EVERY_MS = 15 * MINUTE_MS;
+const MPH_PER_METRE_A_SECOND = 3600 / METRES_PER_MILE;
 
+const refusal = (status: number, code: number, message: string): Answer => [
+  status,
+  { error: { code, message } },
+];
+const clockTime = (at: number, zone: string): string => localIso(at, zone).slice(0, 16).replace('T', ' ');
 const fahrenheit = (celsius: number | null): number | null => reading(celsius, 1, 1.8, 32);
 
 function conditionOf(sky: SimulatedSky, isDay: boolean): object {
@@ -29,10 +37,14 @@ function readingsOf(weather: SimulatedWeather): object {
     humidity: reading(weather.humidityPercent, 0),
     uv: reading(weather.uvIndex, 1),
     vis_km: reading(weather.visibilityMetres, 1, 0.001),
+    vis_miles: reading(weather.visibilityMetres, 0, 1 / METRES_PER_MILE),
+    wind_mph: reading(weather.windMetresPerSecond, 1, MPH_PER_METRE_A_SECOND),
     wind_kph: reading(weather.windMetresPerSecond, 1, 3.6),
+    gust_mph: reading(weather.gustMetresPerSecond, 1, MPH_PER_METRE_A_SECOND),
     gust_kph: reading(weather.gustMetresPerSecond, 1, 3.6),
     wind_degree: reading(weather.windFromDegrees, 0),
     precip_mm: reading(weather.precipitationMillimetres, 2),
+    precip_in: reading(weather.precipitationMillimetres, 2, 1 / 25.4),
     snow_cm: reading(weather.snowfallMillimetres, 2, 0.1),
   };
 }
@@ -46,6 +58,7 @@ function forecastDay(world: World, point: LatLng, zone: string, from: number, to
   );
   return {
     date: localDate(from, zone),
+    date_epoch: Date.parse(localDate(from, zone)) / 1000,
     day: {
       maxtemp_c: reading(maxCelsius, 1),
       maxtemp_f: fahrenheit(maxCelsius),
@@ -57,7 +70,23 @@ function forecastDay(world: World, point: LatLng, zone: string, from: number, to
       sunrise: sunriseAt ? localTwelveHourTime(sunriseAt, zone) : 'No sunrise',
       sunset: sunsetAt ? localTwelveHourTime(sunsetAt, zone) : 'No sunset',
     },
-    hour: hours.map(({ at, weather }) => Object.assign(readingsOf(weather), { time_epoch: at / 1000 })),
+    hour: hours.map(({ at, weather }) =>
+      Object.assign(readingsOf(weather), { time_epoch: at / 1000, time: clockTime(at, zone) }),
+    ),
+  };
+}
+
+function locationOf(point: LatLng, zone: string, now: number): object {
+  const town = loadGazetteer().nearestTown(point);
+  return {
+    name: town?.name ?? '',
+    region: town?.regionName ?? '',
+    country: town ? countryName(town.countryCode) : '',
+    lat: point.lat,
+    lon: point.lng,
+    tz_id: zone,
+    localtime_epoch: Math.floor(now / 1000),
+    localtime: clockTime(now, zone),
   };
 }
 
@@ -65,24 +94,39 @@ export const weatherApi: StandIn = {
   id: 'weatherapi',
   baseUrlSetting: 'WEATHERAPI_BASE_URL',
   paths: /^\/v1\/forecast\.json$/,
-  key: { setting: 'WEATHER_API_KEY', value: 'sandbox-weatherapi-key', isIn: keyInQuery },
+  key: {
+    setting: 'WEATHER_API_KEY',
+    value: 'sandbox-weatherapi-key',
+    sentIn: keyInQuery,
+    whenMissing: refusal(401, 1002, 'No API key is given.'),
+  },
   refusals: {
-    'bad-key': [401, { error: { code: 2006, message: 'API key is invalid.' } }],
-    quota: [403, { error: { code: 2007, message: 'The monthly quota is spent.' } }],
+    'bad-key': refusal(401, 2006, 'API key is invalid.'),
+    quota: refusal(403, 2007, 'The monthly quota is spent.'),
+    error: refusal(400, 9999, 'A simulated failure.'),
   },
   answer({ query, world }) {
-    const point = parsePoint(query.get('q') ?? '');
-    if (!point) return [400, { error: { code: 1006, message: 'No matching location found.' } }];
+    const place = query.get('q');
+    if (!place) return refusal(400, 1003, 'No q is given.');
+    const point = parsePoint(place) ?? findAddresses(place)[0];
+    if (!point) return refusal(400, 1006, 'No matching location found.');
 
     const [now, zone] = [world.now(), loadGazetteer().timeZoneAt(point)];
-    const days = Math.min(Number(query.get('days') ?? 1), world.overrides.weatherApiDays ?? MAX_DAYS);
+    const days = Math.min(
+      Math.max(1, Number(query.get('days')) || 1),
+      world.overrides.weatherApiDays ?? MAX_DAYS,
+    );
     const midnights = Array.from({ length: days + 1 }, (_, day) => startOfLocalDay(now, zone, day));
     const updatedAt = now - (now % UPDATED_EVERY_MS);
     return [
       200,
       {
-        location: { lat: point.lat, lon: point.lng, tz_id: zone },
-        current: { last_updated_epoch: updatedAt / 1000, ...readingsOf(world.weatherAt(point, updatedAt)) },
+        location: locationOf(point, zone, now),
+        current: {
+          last_updated_epoch: updatedAt / 1000,
+          last_updated: clockTime(updatedAt, zone),
+          ...readingsOf(world.weatherAt(point, updatedAt)),
+        },
         forecast: {
           forecastday: midnights
             .slice(1)

@@ -61,5 +61,11 @@ export function addressAt(point: LatLng): Address[] {
 /** `39.7,-104.9`, or null for any other text. */
 export function parsePoint(text: string): LatLng | null {
   const [, lat, lng] = /^\s*(-?[\d.]+)\s*,\s*(-?[\d.]+)\s*$/.exec(text) ?? [];
-  return lat && lng ? { lat: Number(lat), lng: Number(lng) } : null;
+  return pointOf(lat, lng);
+}
+
+/** Null unless both are numbers that lie on the globe. */
+export function pointOf(lat?: string | null, lng?: string | null): LatLng | null {
+  const point = { lat: Number(lat), lng: Number(lng) };
+  return lat && lng && Math.abs(point.lat) <= 90 && Math.abs(point.lng) <= 180 ? point : null;
 }

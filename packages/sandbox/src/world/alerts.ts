@@ -20,6 +20,16 @@ const ALERT_BY_SKY: Partial<Record<SimulatedSky, [event: string, severity: strin
   'heavy-rain': ['Flood Advisory', 'Minor'],
 };
 
+const HIGH_WIND_GUST_METRES_PER_SECOND = 22;
+
+function alertFor({
+  sky,
+  gustMetresPerSecond,
+}: SimulatedWeather): [event: string, severity: string] | undefined {
+  const isWindy = (gustMetresPerSecond ?? 0) >= HIGH_WIND_GUST_METRES_PER_SECOND;
+  return ALERT_BY_SKY[sky] ?? (isWindy ? ['Wind Advisory', 'Moderate'] : undefined);
+}
+
 /** One alert for each unbroken spell of bad weather in the next two days. */
 export function simulateAlerts(
   point: LatLng,
@@ -29,7 +39,7 @@ export function simulateAlerts(
   const thisHour = Math.floor(now / HOUR_MS) * HOUR_MS;
   const alerts: SimulatedAlert[] = [];
   for (const at of hoursBetween(thisHour, thisHour + LOOK_AHEAD_MS)) {
-    const [event, severity] = ALERT_BY_SKY[weatherAt(point, at).sky] ?? [];
+    const [event, severity] = alertFor(weatherAt(point, at)) ?? [];
     if (!event || !severity) continue;
     const last = alerts.at(-1);
     if (last?.event === event && last.endsAt === at) last.endsAt += HOUR_MS;

@@ -7,6 +7,7 @@ import { hash } from './noise.ts';
 /** The road from one town to the next. Its line leaves out the point at which it starts. */
 export interface Hop {
   from: LatLng;
+  to: LatLng;
   line: LatLng[];
   metres: number;
   seconds: number;
@@ -18,6 +19,9 @@ const BENDS_A_HOP = 8;
 const LOCAL_METRES = 60_000;
 /** Trading the very shortest way for a quick search. */
 const EAGERNESS = 1.3;
+/** A rough stand-in for where motorways are scarce. */
+const TROPICS = { latitude: 23.5, shareOfSpeed: 0.7 };
+const CITY_POPULATION = 100_000;
 
 let landmasses: Uint16Array | undefined;
 
@@ -82,8 +86,9 @@ function hop(from: LatLng, to: LatLng): Hop {
     return { lat: lat + swayDegrees * Math.sin(2 * Math.PI * share), lng };
   });
   const metres = line.reduce((sum, point, index) => sum + distanceMetres(line[index - 1] ?? from, point), 0);
-  const kilometresAnHour = (metres < 20_000 ? 45 : 88) + 28 * luck(2);
-  return { from, line, metres, seconds: (metres * 3.6) / kilometresAnHour };
+  const shareOfSpeed = Math.abs(from.lat) < TROPICS.latitude ? TROPICS.shareOfSpeed : 1;
+  const kilometresAnHour = shareOfSpeed * ((metres < 20_000 ? 45 : 88) + 28 * luck(2));
+  return { from, to, line, metres, seconds: (metres * 3.6) / kilometresAnHour };
 }
 
 /** From town to town over land; or null where there is sea between. */
@@ -91,6 +96,28 @@ export function findRoad(origin: LatLng, destination: LatLng): Hop[] | null {
   const towns = townsBetween(origin, destination);
   return towns && [...towns, destination].map((town, index) => hop(towns[index - 1] ?? origin, town));
 }
+
+/** The point itself on or beside land, and otherwise the nearest town. */
+export function nearestRoad(point: LatLng): LatLng {
+  return landCellsNear(point).length > 0 ? point : (loadGazetteer().nearestTown(point) ?? point);
+}
+
+/** The nearest place to `point`, however far, from which one can drive to `destination`. */
+export function nearestRoadLeadingTo(destination: LatLng, point: LatLng): LatLng {
+  const reachable = landCellsNear(destination).slice(0, 1).map(landmassOf);
+  const isConnected = (cell: number): boolean => reachable.includes(landmassOf(cell));
+  if (landCellsNear(point).some(isConnected)) return point;
+  return loadGazetteer()
+    .townsOfAtLeast(CITY_POPULATION)
+    .filter((town) => isConnected(cellOf(town)))
+    .reduce<LatLng>(
+      (best, town) => (distanceMetres(point, town) < distanceMetres(point, best) ? town : best),
+      destination,
+    );
+}
+
+export const lineOf = (hops: Hop[]): LatLng[] =>
+  hops.flatMap(({ from, line }, index) => (index === 0 ? [from, ...line] : line));
 
 export const total = (hops: Hop[], measure: 'metres' | 'seconds'): number =>
   hops.reduce((sum, each) => sum + each[measure], 0);

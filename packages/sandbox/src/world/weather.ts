@@ -87,7 +87,10 @@ export function simulateWeather(point: LatLng, at: number): SimulatedWeather {
     storm > 0 ? fallingSky(storm, celsius) : drySky(cloud, cloud < 0.12 && solarHour > 3 && solarHour < 9);
   const isSnow = /snow|blizzard/.test(sky);
   const precipitation = storm > 0 ? 0.1 + storm ** 2 * (celsius < 0 ? 3 : 11) : 0;
-  const wind = 1.5 + 4 * air + 6 * storm;
+  // Gales have their own pattern, so that some blow under a clear sky; but never through fog.
+  const gale =
+    sky === 'fog' ? 0 : Math.max(0, noise(drifted / 7, point.lat / 5, hours / 24 + 900) - 0.8) / 0.2;
+  const wind = 1.5 + 4 * air + 6 * storm + Math.max(12 * gale, sky === 'blizzard' ? 6 : 0);
   const sun = sunHeight(point, at, solarHour);
 
   return {

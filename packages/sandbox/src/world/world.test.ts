@@ -14,7 +14,7 @@ t.test('roads run over land, and take about as long as real ones', async (t) => 
   const trips = [
     ['New York, NY', 'Chicago, IL', 12.5],
     ['New York, NY', 'Los Angeles, CA', 41],
-    ['New York, NY', 'Panama City, Panama', 70],
+    ['New York, NY', 'Panama City, Panama', 78],
     ['Berlin, Germany', 'Paris, France', 10],
     ['Perth, Australia', 'Sydney, Australia', 39],
   ];
