@@ -8,6 +8,9 @@ const LOCKFILE = 'pnpm-lock.yaml';
 /** The packages that make files at build time, each with the sources that those files depend on. */
 const GENERATORS = {
   'packages/gazetteer': ['packages/gazetteer/build', 'packages/gazetteer/src/format'],
+  'packages/artwork': ['packages/artwork', 'packages/gazetteer/build'],
+  'services/location': ['services/location/build', 'services/location/src/static-map', 'packages/geo'],
+  'packages/web': ['packages/web', 'packages/contracts', 'packages/geo'],
   gateway: ['gateway/build'],
 };
 
@@ -51,7 +54,7 @@ function bundle() {
     const { bundleCommand } = await import('./bundle.js');
     await bundleCommand();
     for (const folder of Object.keys(GENERATORS)) {
-      const filter = (path) => !path.endsWith('.inputs');
+      const filter = (path) => !/\.inputs$|\.d\.ts$/.test(path);
       cpSync(join(ROOT, folder, 'generated'), join(ROOT, 'dist/generated'), { recursive: true, filter });
     }
   });

@@ -1,5 +1,5 @@
-// Runs one suite's tests under the current folder. A file's name says its suite: `x.servers.test.ts` needs Redis
-// and MongoDB, `x.recordings.test.ts` needs the recorded replies, and a plain `x.test.ts` needs only Node.
+// Runs one suite's tests under the current folder. A file's name says its suite: `x.servers.test.ts` is in
+// `servers`, and a plain `x.test.ts` needs only Node. docs/testing.md lists the suites.
 import { join, relative, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { prepare } from './prepare.js';

@@ -55,3 +55,16 @@ export function interpolate(from: LatLng, to: LatLng, fraction: number): LatLng 
 export function formatLatLng({ lat, lng }: LatLng): string {
   return `${Number(lat.toFixed(5))},${Number(lng.toFixed(5))}`;
 }
+
+/** The same meridian, written as near as it can be to another. */
+export const nearMeridian = (lng: number, other: number): number =>
+  lng + 360 * Math.round((other - lng) / 360);
+
+/** Lets longitudes run on past 180 rather than jump, or a map would draw the jump right round the world. */
+export function unwrapLine(line: readonly LatLng[]): LatLng[] {
+  let previous = line[0]?.lng ?? 0;
+  return line.map(({ lat, lng }) => {
+    previous = nearMeridian(lng, previous);
+    return { lat, lng: previous };
+  });
+}

@@ -33,3 +33,8 @@ export function apiError(status: number, code: string, detail: string, source?: 
 
 /** Something that the operator must mend. The command prints its message, with no stack. */
 export class SetupError extends Error {}
+
+/** Sheds work that would only wait in a queue. */
+export function overloadedError(detail: string): ApiError {
+  return new ApiError([problem(503, 'overloaded', `${detail} Try again shortly.`)], { 'retry-after': '2' });
+}

@@ -6,7 +6,7 @@ import { readSettings } from '@sweater-weather/platform/settings';
 import { buildApp } from './app.ts';
 import { createDrives } from './drives/drives.ts';
 import { createPlaces } from './places/places.ts';
-import { geocoderChain, routerChain } from './providers/chains.ts';
+import { geocoderChain, routerChain, tileSources } from './providers/chains.ts';
 import { Settings } from './settings.ts';
 
 export const createPart: CreatePart = async ({ environment, clock }) => {
@@ -20,6 +20,7 @@ export const createPart: CreatePart = async ({ environment, clock }) => {
     appSecret: settings.APP_SECRET,
     places: createPlaces({ ...lookups, gazetteer, geocoders: geocoderChain(settings, context) }),
     drives: createDrives({ ...lookups, routers: routerChain(settings, context) }),
+    tiles: tileSources(settings, context),
     gazetteer,
     clock,
   });

@@ -9,6 +9,13 @@ import {
 } from '@sweater-weather/platform/settings';
 import Type, { type Static } from 'typebox';
 
+const TileUrl = Type.Optional(
+  Type.String({
+    pattern: String.raw`^https?://[^/{\s]+/(?=.*\{z\})(?=.*\{x\})(?=.*\{y\})\S+$`,
+    description: 'an http:// or https:// address with {z}, {x} and {y} after its host',
+  }),
+);
+
 export const Settings = Type.Object({
   ...PART_SETTINGS,
   ...REDIS_SETTINGS,
@@ -21,6 +28,10 @@ export const Settings = Type.Object({
   PHOTON_BASE_URL: UrlSetting('https://photon.komoot.io'),
   NOMINATIM_BASE_URL: UrlSetting('https://nominatim.openstreetmap.org'),
   OSRM_BASE_URL: UrlSetting('https://router.project-osrm.org'),
+  MAP_TILE_URL: TileUrl,
+  SAT_TILE_URL: TileUrl,
+  HYB_TILE_URL: TileUrl,
+  TILE_CREDIT: Type.String({ default: '© OpenStreetMap contributors', description: 'a line of text' }),
   GEOCODE_TTL_SECONDS: SecondsSetting(86_400),
 });
 export type Settings = Static<typeof Settings>;

@@ -6,6 +6,7 @@ import { getForecast } from './forecast.ts';
 import { geocode, geocodeMany, suggestPlaces } from './places.ts';
 import { createRoadTrip } from './road-trip.ts';
 import * as trips from './saved-trips.ts';
+import { getStaticMap } from './static-map.ts';
 import { planTrip } from './trip-plans.ts';
 
 /** The whole public API, in the order of its documentation. The gateway passes on nothing else. */
@@ -26,6 +27,7 @@ export const PUBLIC_ROUTES: readonly PublicRoute[] = [
   suggestPlaces,
   geocode,
   geocodeMany,
+  getStaticMap,
   accounts.signUp,
   accounts.logIn,
   accounts.logOut,

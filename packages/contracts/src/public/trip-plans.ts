@@ -35,7 +35,7 @@ export const Hazard = Type.Object({
     'alert',
   ]),
   level: OneOfWords(HAZARD_LEVELS),
-  reason: Type.String({ examples: ['Heavy snow, 1.2 in an hour'] }),
+  reason: Type.String({ examples: ['Heavy snow: 1.2 in/h, 23 °F'] }),
 });
 export type Hazard = Static<typeof Hazard>;
 
@@ -102,6 +102,7 @@ export const PlanAttributes = Type.Object({
     { type: Type.Literal('LineString'), coordinates: Type.Array(Type.Array(Type.Number())) },
     { description: 'GeoJSON. Over the date line, longitudes run on past 180' },
   ),
+  image_url: Type.String({ description: 'A map of the route and its weather, for a mail or a link preview' }),
   points: Type.Array(PlanPoint),
   risk: Risk,
   departures: Type.Array(Departure),

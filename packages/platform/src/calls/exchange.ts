@@ -13,6 +13,7 @@ export interface ExchangeOptions {
 export interface Answer {
   status: number;
   headers: IncomingHttpHeaders;
+  bytes: Buffer;
   /** Undefined if the body is not JSON, whatever its content type claims. */
   json: unknown;
 }
@@ -43,8 +44,8 @@ export async function exchange(
       : { headers: { ...headers, 'content-type': 'application/json' }, body: JSON.stringify(json) };
   const answer = async (): Promise<Answer> => {
     const reply = await request(url, { method, dispatcher, signal, ...content });
-    const text = await reply.body.text();
-    return { status: reply.statusCode, headers: reply.headers, json: secureJson.safeParse(text) };
+    const bytes = Buffer.from(await reply.body.arrayBuffer());
+    return { status: reply.statusCode, headers: reply.headers, bytes, json: secureJson.safeParse(bytes) };
   };
   try {
     // undici heeds a signal only once it has a connection, which a dead host never gives.

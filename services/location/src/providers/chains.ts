@@ -1,6 +1,7 @@
 import { chooseProviders } from '@sweater-weather/platform/providers/choose-providers';
 import type { ProviderContext } from '@sweater-weather/platform/providers/provider-context';
 import type { Settings } from '../settings.ts';
+import { type TileSources, tileSource } from '../static-map/tiles.ts';
 import type { Geocoder } from './geocoder.ts';
 import { mapQuestGeocoder } from './mapquest/geocoder.ts';
 import { mapQuestRouter } from './mapquest/router.ts';
@@ -37,4 +38,16 @@ export function routerChain(settings: Settings, context: ProviderContext): Route
     },
     { name: 'ROUTERS', value: settings.ROUTERS, fallback: ['mapquest', 'osrm'] },
   );
+}
+
+export function tileSources(settings: Settings, context: ProviderContext): TileSources {
+  const templates = Object.entries({
+    map: settings.MAP_TILE_URL,
+    sat: settings.SAT_TILE_URL,
+    hyb: settings.HYB_TILE_URL,
+  });
+  const byType = Object.fromEntries(
+    templates.flatMap(([type, template]) => (template ? [[type, tileSource(context, template)]] : [])),
+  );
+  return { byType, credit: settings.TILE_CREDIT };
 }

@@ -33,7 +33,7 @@ const visibility: Rule = {
   describe: (hour, words) => ({
     ...(OBSCURERS.find(([skies]) => skies.test(hour.sky))?.[1] ?? {
       kind: 'visibility',
-      name: 'poor visibility',
+      name: 'a poor view of the road',
     }),
     details: [words.visibility(hour.visibilityMetres)],
   }),

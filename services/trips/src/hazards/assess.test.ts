@@ -24,15 +24,15 @@ t.test('each hazard has a level, and a reason with its numbers', async (t) => {
     [{}, ['none']],
     [
       { sky: 'heavy-snow', snowfallMillimetres: 30, temperatureCelsius: -3 },
-      ['high', 'snow: Heavy snow: 30 mm an hour, -3 °C'],
+      ['high', 'snow: Heavy snow: 30 mm/h, -3 °C'],
     ],
     [{ sky: 'blizzard' }, ['severe', 'blizzard: Blizzard: gusts to 11 km/h, visibility 20 km']],
     [
       { sky: 'freezing-rain', precipitationMillimetres: 0.5, temperatureCelsius: -1 },
-      ['high', 'ice: Freezing rain: 0.5 mm an hour, -1 °C'],
+      ['high', 'ice: Freezing rain: 0.5 mm/h, -1 °C'],
     ],
     [{ sky: 'heavy-freezing-rain', temperatureCelsius: -1 }, ['severe', 'ice: Ice storm: -1 °C']],
-    [{ sky: 'rain', precipitationMillimetres: 16 }, ['high', 'heavy_rain: Heavy rain: 16 mm an hour']],
+    [{ sky: 'rain', precipitationMillimetres: 16 }, ['high', 'heavy_rain: Heavy rain: 16 mm/h']],
     [{ sky: 'thunder' }, ['moderate', 'thunder: Thunderstorms: gusts to 11 km/h']],
     [{ sky: 'fog', visibilityMetres: 200 }, ['high', 'fog: Fog: visibility 200 m']],
     [{ sky: 'smoke', visibilityMetres: 2500 }, ['low', 'smoke: Smoke: visibility 2.5 km']],

@@ -30,7 +30,7 @@ export function wordsIn(units: Units): Words {
     speed: known(speed),
     wind: known((value) => `gusts to ${speed(value)}`),
     amount: known(amount),
-    rate: (value) => (value ? `${amount(value)} an hour` : null),
+    rate: (value) => (value ? `${amount(value)}/h` : null),
     visibility: known(
       (metres) =>
         `visibility ${metres < SHORT_VISIBILITY_METRES ? short(metres) : `${showDistance(metres, units)} ${names.distance}`}`,

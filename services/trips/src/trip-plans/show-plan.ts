@@ -1,5 +1,6 @@
 import type { PlanAttributes } from '@sweater-weather/contracts/public/trip-plans';
 import type { Track } from '@sweater-weather/contracts/track';
+import { unwrapLine } from '@sweater-weather/geo/geometry';
 import { localIso } from '@sweater-weather/geo/local-time';
 import { round, showDistance } from '@sweater-weather/geo/units';
 import { isInForce } from '../hazards/assess.ts';
@@ -7,18 +8,16 @@ import { endOfTrack } from '../planning/course.ts';
 import type { Departure } from '../planning/departures.ts';
 import { whatToPack } from '../planning/pack.ts';
 import { wordsIn } from '../planning/words.ts';
+import { imageUrl } from './image-url.ts';
 import type { Plan } from './planner.ts';
 import { showPoint, type View } from './show-point.ts';
 import { destinationOf } from './waypoints.ts';
 
-/** Longitudes run on past 180 rather than jump, or a map would draw the jump right round the world. */
 function showShape({ vertices }: Track): PlanAttributes['shape'] {
-  let previous = vertices[0]?.lng ?? 0;
-  const coordinates = vertices.map(({ lat, lng }) => {
-    previous = round(lng + 360 * Math.round((previous - lng) / 360), 5);
-    return [previous, lat];
-  });
-  return { type: 'LineString', coordinates };
+  return {
+    type: 'LineString',
+    coordinates: unwrapLine(vertices).map(({ lat, lng }) => [round(lng, 5), lat]),
+  };
 }
 
 function showAlerts({ passes }: Departure): PlanAttributes['alerts'] {
@@ -38,10 +37,8 @@ function showAlerts({ passes }: Departure): PlanAttributes['alerts'] {
 }
 
 /** Applies each place's clock and the caller's units. */
-export function showPlan(
-  { waypoints, survey, vehicle, asked, departures, best, reason, warnings }: Plan,
-  view: View,
-): PlanAttributes {
+export function showPlan(plan: Plan, view: View): PlanAttributes {
+  const { waypoints, survey, vehicle, asked, departures, best, reason, warnings } = plan;
   const [origin, destination] = [waypoints[0].place, destinationOf(waypoints).place];
   const words = wordsIn(view.units);
   const end = endOfTrack(survey.track);
@@ -68,6 +65,7 @@ export function showPlan(
     distance: showDistance(end.metres, view.units),
     units: view.units,
     shape: showShape(survey.track),
+    image_url: imageUrl(plan, view.publicUrl),
     points: asked.passes.map((pass) => showPoint(pass, vehicle, words, view)),
     risk,
     departures: departures.map(showDeparture),

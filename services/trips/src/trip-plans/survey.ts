@@ -20,6 +20,7 @@ export interface Survey {
   checkpoints: Checkpoint[];
   havens: Haven[];
   lacksAlerts: boolean;
+  weatherCredits: string[];
   provenance: Provenance;
 }
 
@@ -141,6 +142,7 @@ export function createSurveyor(maxPoints: number, clock: Clock): Surveyor {
       track,
       checkpoints,
       havens: towns?.havens ?? [],
+      weatherCredits: weather.provenance.sources.map(({ credit }) => credit),
       lacksAlerts: official.alerts.includes(null),
       provenance: combineProvenance([
         ...waypoints.map((waypoint) => waypoint.provenance),

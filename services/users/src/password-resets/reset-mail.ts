@@ -1,9 +1,11 @@
 import type { Mail } from './mailer.ts';
 
 export function resetMail(to: string, token: string, lifetimeMs: number, publicUrl: string): Mail {
-  const text = `Someone asked to reset the password of your Sweater Weather account.
+  const text = `Someone asked to reset the password of your Sweater Weather account. To choose a new one, open
 
-Send this token, with a new password, to PUT ${publicUrl}/api/v1/password_resets
+${publicUrl}/reset-password#${token}
+
+If you use the API, send this token to PUT /api/v1/password_resets instead:
 
 ${token}
 

@@ -1,5 +1,5 @@
 import { availableParallelism } from 'node:os';
-import { ApiError, problem } from '@sweater-weather/platform/errors';
+import { overloadedError } from '@sweater-weather/platform/errors';
 import pLimit from 'p-limit';
 import { argon2idHasher, bcryptHasher } from './hashers.ts';
 
@@ -21,8 +21,7 @@ export function createPasswords(kind: 'bcrypt' | 'argon2id', bcryptCost: number)
 
   async function inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
     if (queue.pendingCount < MAX_WAITING) return queue(work);
-    const detail = 'Too many passwords are waiting to be checked. Try again shortly.';
-    throw new ApiError([problem(503, 'overloaded', detail)], { 'retry-after': '2' });
+    throw overloadedError('Too many passwords are waiting to be checked.');
   }
 
   return {

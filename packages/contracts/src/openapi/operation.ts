@@ -1,0 +1,76 @@
+import type { TObject } from 'typebox';
+import { JSON_API_TYPE } from '../public/document.ts';
+import type { Access, PublicRoute } from '../route.ts';
+
+const SECURITY: Record<Access, object[]> = {
+  anyone: [],
+  'api-key': [{ apiKey: [] }],
+  browser: [{ cookie: [] }],
+  user: [{ apiKey: [] }, { cookie: [] }],
+  admin: [{ apiKey: [] }, { cookie: [] }],
+};
+
+function jsonContent(schema: object): object {
+  return { 'application/json': { schema }, [JSON_API_TYPE]: { schema } };
+}
+
+function otherContent(mediaTypes: readonly string[] = []): object {
+  return Object.fromEntries(mediaTypes.map((mediaType) => [mediaType, {}]));
+}
+
+function parameters(place: 'path' | 'query', fields: TObject | undefined): object[] {
+  return Object.entries(fields?.properties ?? {}).map(([name, schema]) => ({
+    name,
+    in: place,
+    required: !('default' in schema) && ((fields?.required as string[] | undefined)?.includes(name) ?? false),
+    description: (schema as { description?: string }).description,
+    example: (schema as { examples?: unknown[] }).examples?.[0],
+    schema,
+  }));
+}
+
+function refusals(route: PublicRoute): Record<string, string> {
+  return {
+    400: 'Input is missing or malformed',
+    ...(route.access !== 'anyone' && {
+      401: 'The credential is missing or wrong',
+      403: 'The caller may not do this',
+    }),
+    ...(route.body && { 413: 'The body is too large', 415: 'The body is not JSON' }),
+    422: 'Input is past a limit',
+    429: 'A rate limit is reached; see `Retry-After`',
+    ...route.refusals,
+    '5XX': 'A provider or a service failed; `detail` says which, and how',
+  };
+}
+
+export function describeOperation(route: PublicRoute): object {
+  const errors = jsonContent({ $ref: '#/components/schemas/Errors' });
+  return {
+    operationId: route.operationId,
+    tags: [route.service],
+    summary: route.summary,
+    description: route.description,
+    security: SECURITY[route.access],
+    parameters: [...parameters('path', route.params), ...parameters('query', route.query)],
+    requestBody: route.body && {
+      required: true,
+      content: {
+        'application/json': { schema: route.body },
+        ...otherContent(route.takesXml && ['application/xml']),
+      },
+    },
+    responses: {
+      [route.status]: {
+        description: route.summary,
+        content: { ...(route.reply && jsonContent(route.reply)), ...otherContent(route.otherFormats) },
+      },
+      ...Object.fromEntries(
+        Object.entries(refusals(route)).map(([status, description]) => [
+          status,
+          { description, content: errors },
+        ]),
+      ),
+    },
+  };
+}

@@ -1,0 +1,60 @@
+import type { StaticMapQuery } from '@sweater-weather/contracts/public/static-map';
+import type { LatLng } from '@sweater-weather/geo/geometry';
+import type { Deadline } from '@sweater-weather/platform/deadline';
+import { ApiError, apiError, problem } from '@sweater-weather/platform/errors';
+import { orNothing } from '@sweater-weather/platform/providers/chain';
+import { parseFigures } from './parameters/figures.ts';
+import { locationMarkers, parseMarkers } from './parameters/markers.ts';
+import { chooseView } from './parameters/view.ts';
+import type { Scene } from './scene.ts';
+import type { TileSources } from './tiles.ts';
+
+const BUNDLED_CREDIT = 'Natural Earth, GeoNames';
+
+const UNSUPPORTED = {
+  session: "session names a route that only MapQuest holds. Send the route's line as shape instead.",
+  xis: 'xis takes icons by URL, and this server never fetches an address that a caller gave. Use pois instead.',
+};
+
+export function refuseUnsupported(query: StaticMapQuery, { byType }: TileSources): void {
+  const problems = Object.entries(UNSUPPORTED).flatMap(([parameter, detail]) =>
+    parameter in query ? problem(422, 'not_supported', detail, { parameter }) : [],
+  );
+  if (problems.length > 0) throw new ApiError(problems);
+  if (query.type !== 'map' && !byType[query.type]) {
+    throw apiError(422, 'not_supported', `This server has no tiles for type=${query.type}. Use type=map.`, {
+      parameter: 'type',
+    });
+  }
+}
+
+export async function composeScene(
+  query: StaticMapQuery,
+  located: LatLng | undefined,
+  { byType, credit }: TileSources,
+  deadline: Deadline,
+): Promise<Scene> {
+  const figures = parseFigures(query);
+  const markers = [...parseMarkers(query), ...(located ? locationMarkers(query, located) : [])];
+  const fitted = chooseView(query, located, [
+    ...figures.map(({ points }) => points),
+    ...markers.map((marker) => [marker]),
+  ]);
+
+  const source = byType[query.type];
+  const view = source ? { ...fitted, zoom: Math.floor(fitted.zoom) } : fitted;
+  // A map can do with the bundled borders when its tiles fail, but they are no satellite picture.
+  const tiles =
+    source && (await (query.type === 'map' ? orNothing(source(view, deadline)) : source(view, deadline)));
+
+  return {
+    view,
+    tiles: tiles ?? null,
+    figures,
+    markers,
+    declutter: query.declutter,
+    scalebar: query.scalebar ? query.scalebarPos : null,
+    smallPrint: [query.caption, tiles ? credit : BUNDLED_CREDIT].filter(Boolean).join(' · '),
+    format: query.imagetype === 'jpg' ? 'jpeg' : query.imagetype,
+  };
+}

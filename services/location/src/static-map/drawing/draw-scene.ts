@@ -1,0 +1,57 @@
+import { createCanvas, loadImage, type SKRSContext2D } from '@napi-rs/canvas';
+import { TILE_PIXELS, toPixels } from '../projection.ts';
+import type { Figure, Scene, View } from '../scene.ts';
+import type { Artwork } from './artwork.ts';
+import { drawBorders, drawTownNames } from './base.ts';
+import { drawScalebar, drawSmallPrint, scalebarBox } from './legends.ts';
+import { drawMarkers, placeMarkers } from './markers.ts';
+
+const JPEG_QUALITY = 88;
+
+function drawFigure(context: SKRSContext2D, { kind, points, colour, fill, width }: Figure, view: View): void {
+  const pixels = toPixels(points, view);
+  const [one, other] = pixels;
+  context.beginPath();
+  if (kind === 'ellipse' && one && other) {
+    context.ellipse(
+      (one.x + other.x) / 2,
+      (one.y + other.y) / 2,
+      Math.abs(one.x - other.x) / 2,
+      Math.abs(one.y - other.y) / 2,
+      0,
+      0,
+      2 * Math.PI,
+    );
+  } else {
+    for (const { x, y } of pixels) context.lineTo(x, y);
+  }
+  if (kind !== 'polyline') context.closePath();
+  Object.assign(context, { fillStyle: fill ?? colour, strokeStyle: colour, lineWidth: width });
+  if (fill && kind !== 'polyline') context.fill();
+  if (width > 0) context.stroke();
+}
+
+export async function drawScene(scene: Scene, artwork: Artwork): Promise<Buffer> {
+  const { view, tiles, scalebar, format } = scene;
+  const canvas = createCanvas(view.width, view.height);
+  const context = canvas.getContext('2d');
+  Object.assign(context, { lineJoin: 'round', lineCap: 'round' });
+
+  // Under the tiles too, so that one which cannot be read leaves no hole.
+  drawBorders(context, view, artwork);
+  for (const { image, x, y } of tiles ?? []) {
+    const picture = await loadImage(Buffer.from(image)).catch(() => undefined);
+    if (picture) context.drawImage(picture, x, y, TILE_PIXELS, TILE_PIXELS);
+  }
+  for (const figure of scene.figures) drawFigure(context, figure, view);
+
+  const markers = placeMarkers(context, scene);
+  if (!tiles)
+    drawTownNames(context, view, artwork, [...markers, ...(scalebar ? [scalebarBox(view, scalebar)] : [])]);
+  await drawMarkers(context, markers, artwork);
+  if (scalebar) drawScalebar(context, view, scalebar);
+  drawSmallPrint(context, scene);
+
+  if (format === 'jpeg') return canvas.encode('jpeg', JPEG_QUALITY);
+  return format === 'png' ? canvas.encode('png') : canvas.encode('gif');
+}
