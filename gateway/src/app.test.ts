@@ -148,3 +148,24 @@ t.test('the docs page loads only what the gateway serves', async (t) => {
   t.equal(links.length, 4);
   for (const link of links) t.same([link.slice(0, 6), (await app.inject(link)).statusCode], ['/docs/', 200]);
 });
+
+t.test('serves the app under a strict policy, with under 100 KB of script before the map', async (t) => {
+  const { app } = await gateway(t, {
+    environment: { MAP_STYLE_URL: 'https://tiles.example/style?a=1&b="2"' },
+  });
+  const { body, headers } = await app.inject('/trips/any');
+  t.match(body, '<meta name="map-style" content="https://tiles.example/style?a=1&amp;b=&quot;2&quot;">');
+  t.match(
+    headers['content-security-policy'],
+    /^default-src 'none'; script-src 'self';.*connect-src 'self' https:\/\/tiles\.example;/,
+  );
+  t.notMatch(headers['content-security-policy'], /unsafe/);
+
+  const scripts = await Promise.all(
+    [...body.matchAll(/"(\/assets\/[^"]+\.js)"/g)].map(([, url]) =>
+      app.inject({ url, headers: { 'accept-encoding': 'gzip' } }),
+    ),
+  );
+  t.same(new Set(scripts.map(({ headers }) => headers['content-encoding'])), new Set(['gzip']));
+  t.ok(scripts.reduce((bytes, { rawPayload }) => bytes + rawPayload.length, 0) < 100_000);
+});

@@ -1,6 +1,8 @@
+import { openApiDocument } from '@sweater-weather/contracts/openapi/document';
 import type { ServiceName } from '@sweater-weather/contracts/route';
 import { httpTransport } from '@sweater-weather/platform/calls/http-transport';
 import { createServer, type ServerBasics } from '@sweater-weather/platform/http/server';
+import { VERSION } from '@sweater-weather/platform/version';
 import type { FastifyInstance } from 'fastify';
 import { allowOrigins } from './cors.ts';
 import { createCredentials } from './credentials/credentials.ts';
@@ -8,12 +10,12 @@ import { createIdentities } from './credentials/identities.ts';
 import { serveFiles } from './files.ts';
 import type { TrustProxy } from './limits/client-address.ts';
 import type { Limits } from './limits/limits.ts';
-import { openApiDocument } from './openapi/document.ts';
 import { proxyRoutes } from './proxy/proxy-routes.ts';
 import { createReplyCache } from './proxy/reply-cache.ts';
 import { publicUrlOf } from './public-url.ts';
 import { readyRoute } from './ready.ts';
 import { logRequests } from './request-log.ts';
+import { serveWebApp, type WebAppSettings } from './web-app.ts';
 
 interface Dependencies extends ServerBasics {
   serviceUrls: Record<ServiceName, string>;
@@ -21,6 +23,7 @@ interface Dependencies extends ServerBasics {
   corsOrigins: string[];
   trustProxy: TrustProxy;
   limits: Limits;
+  webApp: WebAppSettings;
   clock: () => number;
 }
 
@@ -38,7 +41,8 @@ export function buildApp(dependencies: Dependencies): FastifyInstance {
     replies: createReplyCache(clock),
   });
   serveFiles(app);
+  serveWebApp(app, dependencies.webApp, publicUrl);
   readyRoute(app, serviceUrls);
-  app.get('/openapi.json', async () => openApiDocument());
+  app.get('/openapi.json', async () => openApiDocument(VERSION));
   return app;
 }

@@ -1,15 +1,35 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import fastifyStatic from '@fastify/static';
+import { ARTWORK_FOLDER } from '@sweater-weather/artwork/files';
 import type { FastifyInstance } from 'fastify';
 
+const DOCS_FOLDER = fileURLToPath(new URL('../generated/docs', import.meta.url));
 const DOCS_POLICY =
   "default-src 'self'; img-src 'self' data: blob:; style-src 'self' 'unsafe-inline'; frame-ancestors 'none'";
 
-/** The weather icons, and the page at /docs. */
+/** Each file gets a route of its own at start, so no path of a caller's ever reaches the disk. */
+export function serveFolder(app: FastifyInstance, prefix: string, root: string, maxAge: string): void {
+  app.register(fastifyStatic, {
+    root,
+    prefix,
+    maxAge,
+    wildcard: false,
+    index: false,
+    preCompressed: true,
+    decorateReply: false,
+    globIgnore: ['**/*.gz'],
+  });
+}
+
+/** The weather icons, the base map, and the page at /docs. */
 export function serveFiles(app: FastifyInstance): void {
-  const root = fileURLToPath(new URL('../generated/public', import.meta.url));
-  app.register(fastifyStatic, { root, wildcard: false, index: false, maxAge: '1d' });
+  for (const name of ['icons', 'basemap']) serveFolder(app, `/${name}/`, join(ARTWORK_FOLDER, name), '1d');
+  serveFolder(app, '/docs/', DOCS_FOLDER, '1d');
+
+  const page = readFileSync(join(DOCS_FOLDER, 'index.html'));
   app.get('/docs', (_request, reply) =>
-    reply.header('content-security-policy', DOCS_POLICY).sendFile('docs/index.html', { maxAge: 0 }),
+    reply.header('content-security-policy', DOCS_POLICY).type('text/html; charset=utf-8').send(page),
   );
 }

@@ -19,6 +19,11 @@ export const createPart: CreatePart = async ({ environment, clock }) => {
     appSecret: settings.APP_SECRET,
     publicUrl: settings.PUBLIC_URL,
     corsOrigins: commaList(settings.CORS_ORIGINS),
+    webApp: {
+      mapStyleUrl: settings.MAP_STYLE_URL === 'bundled' ? undefined : settings.MAP_STYLE_URL,
+      mapOrigins: commaList(settings.MAP_ORIGINS),
+      sandboxUrl: settings.SANDBOX_URL,
+    },
     serviceUrls: {
       location: settings.LOCATION_URL,
       weather: settings.WEATHER_URL,

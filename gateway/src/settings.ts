@@ -2,7 +2,14 @@ import { PART_SETTINGS, REDIS_SETTINGS, UrlSetting } from '@sweater-weather/plat
 import Type from 'typebox';
 import { TRUST_PROXY_FORMS } from './limits/client-address.ts';
 
-const ORIGIN = String.raw`https?://[^/,\s]+`;
+const ORIGIN = String.raw`https?://[\w.-]+(:\d{1,5})?`;
+
+const Origins = Type.Optional(
+  Type.String({
+    pattern: String.raw`^${ORIGIN}(\s*,\s*${ORIGIN})*$`,
+    description: 'a comma list of origins, such as https://app.example.com, with no path',
+  }),
+);
 
 export const Settings = Type.Object({
   ...PART_SETTINGS,
@@ -18,10 +25,13 @@ export const Settings = Type.Object({
   WEATHER_URL: UrlSetting(),
   TRIPS_URL: UrlSetting(),
   USERS_URL: UrlSetting(),
-  CORS_ORIGINS: Type.Optional(
-    Type.String({
-      pattern: String.raw`^${ORIGIN}(\s*,\s*${ORIGIN})*$`,
-      description: 'a comma list of origins, such as https://app.example.com, with no path',
-    }),
-  ),
+  CORS_ORIGINS: Origins,
+  MAP_STYLE_URL: Type.String({
+    pattern: `^(bundled|${ORIGIN}/\\S*)$`,
+    default: 'https://tiles.openfreemap.org/styles/liberty',
+    description: 'the address of a MapLibre style, or the word bundled',
+  }),
+  MAP_ORIGINS: Origins,
+  // The demo sets this itself.
+  SANDBOX_URL: Type.Optional(UrlSetting()),
 });

@@ -5,8 +5,17 @@ import { startStack } from '../stack.ts';
 
 const SHUTDOWN_MS = 15_000;
 
-/** The sandbox has no rate limits to keep to. */
-const DEMO_SETTINGS = { UNMETERED_PROVIDERS: 'photon,nominatim,osrm,open-meteo,nws,unsplash,wikimedia' };
+const DEMO_SETTINGS = {
+  // The sandbox has no rate limits to keep to, and the demo needs no network.
+  UNMETERED_PROVIDERS: 'photon,nominatim,osrm,open-meteo,nws,unsplash,wikimedia',
+  MAP_STYLE_URL: 'bundled',
+  MAP_TILE_URL: '',
+  SAT_TILE_URL: '',
+  HYB_TILE_URL: '',
+};
+
+/** The sandbox shares our one thread, where a plan's hundred WeatherAPI calls would take seconds. */
+const DEMO_DEFAULTS = { WEATHER_PROVIDERS: 'open-meteo' };
 
 const clock = (): number => Date.now();
 
@@ -38,7 +47,14 @@ export async function demo(environment: Environment): Promise<void> {
   const { startSandbox } = await import('@sweater-weather/sandbox/sandbox');
   const sandbox = await startSandbox();
   const stack = await startStack({
-    environment: { ...environment, ...sandbox.baseUrls, ...sandbox.keys, ...DEMO_SETTINGS },
+    environment: {
+      ...DEMO_DEFAULTS,
+      ...environment,
+      SANDBOX_URL: sandbox.url,
+      ...sandbox.baseUrls,
+      ...sandbox.keys,
+      ...DEMO_SETTINGS,
+    },
     clock,
   });
   closeOnSignal(stack, sandbox);

@@ -1,0 +1,4 @@
+import { fileURLToPath } from 'node:url';
+
+/** Holds the built app: `index.html` and `assets/`. */
+export const WEB_FOLDER: string = fileURLToPath(new URL('../generated/web', import.meta.url));

@@ -1,0 +1,36 @@
+import type { ComponentChildren, JSX } from 'preact';
+import { useEffect, useRef } from 'preact/hooks';
+
+interface Props {
+  title: string;
+  narrow?: boolean;
+  /** For a page whose content already shows its title. */
+  hidesTitle?: boolean;
+  children: ComponentChildren;
+}
+
+let isFirstPage = true;
+
+export function Page({ title, narrow, hidesTitle, children }: Props): JSX.Element {
+  const heading = useRef<HTMLHeadingElement>(null);
+
+  useEffect(() => {
+    document.title = `${title} · Sweater Weather`;
+  }, [title]);
+
+  // No page load tells a keyboard or a screen reader that the view has changed, so the focus does.
+  useEffect(() => {
+    if (!isFirstPage && !document.activeElement?.closest('form'))
+      heading.current?.focus({ preventScroll: true });
+    isFirstPage = false;
+  }, []);
+
+  return (
+    <div class={narrow ? 'page narrow' : 'page'}>
+      <h1 ref={heading} tabIndex={-1} class={hidesTitle ? 'unseen' : undefined}>
+        {title}
+      </h1>
+      {children}
+    </div>
+  );
+}

@@ -1,0 +1,59 @@
+import type { JSX } from 'preact';
+import { api, bodyOf, type Forecast, type Units } from '../api/client.ts';
+import { useRequest } from '../api/use-request.ts';
+import { clockTime, degrees, MISSING, measure } from '../format.ts';
+
+interface Props {
+  location: string;
+  place: string;
+  now: Forecast['current_weather'];
+  units: Units;
+}
+
+const linked = (text: string | null, url: string | null): JSX.Element | string | null =>
+  text && url ? <a href={url}>{text}</a> : text;
+
+export function PresentWeather({ location, place, now, units }: Props): JSX.Element {
+  // The weather does not wait for its photo, and does without one.
+  const background = useRequest(location, () =>
+    bodyOf(api.GET('/api/v1/backgrounds', { params: { query: { location } } })),
+  );
+  const photo = background.isLoading ? undefined : background.value?.data.attributes.image;
+  const facts = {
+    'Feels like': degrees(now.feels_like),
+    Humidity: now.humidity === null ? MISSING : `${Math.round(now.humidity)}%`,
+    Visibility: measure(now.visibility, 'distance', units),
+    'UV index': now.uvi ?? MISSING,
+  };
+
+  return (
+    <section class="present" aria-label="Now">
+      {photo && <img class="photo" src={photo.image_url} alt="" />}
+      <div class="reading-now">
+        <h2>{place}</h2>
+        {now.last_updated && <p>As of {clockTime(now.last_updated)}, local time</p>}
+        <p class="now">
+          <img src={now.icon} alt="" width="104" height="104" />
+          <strong>{degrees(now.temperature)}</strong>
+        </p>
+        <p class="condition">{now.condition}</p>
+        <dl class="facts">
+          {Object.entries(facts).map(([name, value]) => (
+            <div key={name}>
+              <dt>{name}</dt>
+              <dd>{value}</dd>
+            </div>
+          ))}
+        </dl>
+      </div>
+      {photo && (
+        <p class="photo-credit">
+          {linked('Photo', photo.credit.photo_url)}
+          {photo.credit.author && <> by {linked(photo.credit.author, photo.credit.author_url)}</>} on{' '}
+          {linked(photo.credit.source, photo.credit.source_url)}
+          {photo.credit.license && <>, {linked(photo.credit.license, photo.credit.license_url)}</>}
+        </p>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,12 @@
+import { render } from 'preact';
+import { App } from './shell/app.tsx';
+import './styles/base.css';
+import './styles/controls.css';
+import './styles/shell.css';
+import './styles/forecast.css';
+import './styles/planner.css';
+import './styles/charts.css';
+import './styles/map.css';
+
+const root = document.getElementById('app');
+if (root) render(<App />, root);
