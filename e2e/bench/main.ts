@@ -1,8 +1,9 @@
 // Runs the built product on the sandbox, beside its baselines. Name some benchmarks to run only those.
 import { availableParallelism, cpus } from 'node:os';
+import { staticMaps } from './static-maps.ts';
 import { tripPlans } from './trip-plans.ts';
 
-const BENCHMARKS = { plans: tripPlans };
+const BENCHMARKS = { plans: tripPlans, maps: staticMaps };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS);
 const unknown = names.filter((name) => !(name in BENCHMARKS));

@@ -1,0 +1,28 @@
+import { benchProduct, median, report, timed } from './kit.ts';
+
+const RUNS = 40;
+
+export async function staticMaps(run) {
+  const { api } = await benchProduct(run, { keys: false });
+  const driver = await api.signUp();
+  const { image_url } = (
+    await driver.send('POST', 'trip_plans', { origin: 'New York, NY', destination: 'Los Angeles, CA' })
+  ).attributes;
+
+  for (const imagetype of ['jpg', 'png']) {
+    const [full, tiny] = [[], []];
+    for (let index = 0; index < RUNS; index++) {
+      // Each has a key of its own, which is ignored but keeps it out of the gateway's cache.
+      const query = { ...Object.fromEntries(new URL(image_url).searchParams), imagetype, key: index };
+      full.push(await timed(() => api.get('static_map', { ...query, size: '800,600' })));
+      tiny.push(
+        await timed(() => api.get('static_map', { key: index, imagetype, center: '0,-30', size: '1,1' })),
+      );
+    }
+    report(
+      `Warm 800×600 ${imagetype} of a coast-to-coast plan`,
+      `${median(full).toFixed(0)} ms, ${(median(full) / median(tiny)).toFixed(1)} times an empty one`,
+      '100 ms',
+    );
+  }
+}
