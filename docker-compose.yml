@@ -4,6 +4,8 @@ name: sweater-weather
 x-settings: &settings
   HOST: 0.0.0.0
   PORT: 3000
+  METRICS_HOST: 0.0.0.0
+  METRICS_PORT: 9464
   APP_SECRET: ${APP_SECRET:?set it in .env, for example to the output of openssl rand -hex 32}
 
 x-part: &part

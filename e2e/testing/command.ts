@@ -9,11 +9,19 @@ import { clientFor } from './client.ts';
 const COMMAND = fileURLToPath(new URL('../../dist/lib/main.js', import.meta.url));
 
 /** The built command in a process of its own, which sees no settings but those given. */
-export function spawnCommand(args, settings = {}) {
-  const child = spawn(process.execPath, [COMMAND, ...args], { cwd: scratchFolder(), env: settings });
+export function spawnCommand(
+  args,
+  settings = {},
+  { command = [process.execPath, COMMAND], ...options } = {},
+) {
+  const child = spawn(command[0], [...command.slice(1), ...args], {
+    cwd: scratchFolder(),
+    env: settings,
+    ...options,
+  });
   let output = '';
   for (const stream of [child.stdout, child.stderr]) {
-    stream.setEncoding('utf8').on('data', (text) => {
+    stream?.setEncoding('utf8').on('data', (text) => {
       output += text;
     });
   }
@@ -43,9 +51,9 @@ export async function eventually(what, check) {
 }
 
 /** Starts a command that listens, waits until it does, and ends it with the test. */
-export async function serveCommand(t, args, settings) {
+export async function serveCommand(t, args, settings, options?) {
   const PORT = Number(settings.PORT) || (await freePort());
-  const running = spawnCommand(args, { ...settings, PORT });
+  const running = spawnCommand(args, { ...settings, PORT }, options);
   t.teardown(() => running.stop('SIGKILL'));
   const url = `http://127.0.0.1:${PORT}`;
   await eventually(args.join(' '), () => {

@@ -30,6 +30,8 @@ export async function startComposeParts(t, servers, dotEnv) {
       ...dotEnv,
       ...Object.fromEntries(entries),
       HOST: '127.0.0.1',
+      METRICS_HOST: '127.0.0.1',
+      METRICS_PORT: '0',
       PORT: new URL(addresses[name]).port,
     };
   }

@@ -7,38 +7,43 @@ import type { FastifyInstance } from 'fastify';
 import { allowOrigins } from './cors.ts';
 import { createCredentials } from './credentials/credentials.ts';
 import { createIdentities } from './credentials/identities.ts';
+import { openExpressLane } from './express-lane.ts';
 import { serveFiles } from './files.ts';
-import type { TrustProxy } from './limits/client-address.ts';
+import { guardFrontDoor } from './front-door.ts';
 import type { Limits } from './limits/limits.ts';
+import { createBulkheads } from './proxy/bulkheads.ts';
 import { proxyRoutes } from './proxy/proxy-routes.ts';
 import { createReplyCache } from './proxy/reply-cache.ts';
 import { publicUrlOf } from './public-url.ts';
 import { readyRoute } from './ready.ts';
-import { logRequests } from './request-log.ts';
 import { serveWebApp, type WebAppSettings } from './web-app.ts';
 
 interface Dependencies extends ServerBasics {
   serviceUrls: Record<ServiceName, string>;
   publicUrl: string | undefined;
   corsOrigins: string[];
-  trustProxy: TrustProxy;
   limits: Limits;
+  maxUnderWay: number;
   webApp: WebAppSettings;
   clock: () => number;
 }
 
 export function buildApp(dependencies: Dependencies): FastifyInstance {
-  const { serviceUrls, corsOrigins, trustProxy, limits, clock } = dependencies;
-  const app = createServer(dependencies, { bodyLimit: 128 * 1024, trustProxy });
+  const { serviceUrls, corsOrigins, limits, clock } = dependencies;
+  const app = createServer(dependencies, { bodyLimit: 128 * 1024 });
   const publicUrl = publicUrlOf(app, dependencies.publicUrl);
+  const replies = createReplyCache(clock);
 
-  logRequests(app);
+  // With a list of origins, a reply's headers depend on who asks.
+  if (corsOrigins.length === 0) openExpressLane(app, replies, limits);
+  guardFrontDoor(app);
   allowOrigins(app, corsOrigins);
   proxyRoutes(app, serviceUrls, {
     publicUrl,
     limits,
     credentials: createCredentials(createIdentities(httpTransport(serviceUrls), clock), publicUrl),
-    replies: createReplyCache(clock),
+    bulkheads: createBulkheads(dependencies.maxUnderWay),
+    replies,
   });
   serveFiles(app);
   serveWebApp(app, dependencies.webApp, publicUrl);

@@ -10,6 +10,12 @@ const EXPOSED_HEADERS = [
   'x-request-id',
 ];
 
+/** What every reply carries while no origins are listed. */
+export const ANY_ORIGIN_HEADERS = {
+  'access-control-allow-origin': '*',
+  'access-control-expose-headers': EXPOSED_HEADERS.join(', '),
+};
+
 /** With no list, any site may call the API, but never with a visitor's cookies. */
 export function allowOrigins(app: FastifyInstance, origins: string[]): void {
   app.register(fastifyCors, {

@@ -14,8 +14,8 @@ export const createPart: CreatePart = async ({ environment, clock }) => {
   const redis = settings.REDIS_URL ? await connectRedis(settings.REDIS_URL, logger) : undefined;
   const app = buildApp({
     logger,
-    trustProxy,
-    limits: createLimits(settings.RATE_LIMIT_PER_MINUTE, redis),
+    maxUnderWay: settings.MAX_REQUESTS_UNDER_WAY,
+    limits: createLimits(settings.RATE_LIMIT_PER_MINUTE, trustProxy, redis),
     appSecret: settings.APP_SECRET,
     publicUrl: settings.PUBLIC_URL,
     corsOrigins: commaList(settings.CORS_ORIGINS),

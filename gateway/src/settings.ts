@@ -19,6 +19,7 @@ export const Settings = Type.Object({
     default: 600,
     description: 'a whole number, or 0 for no limits',
   }),
+  MAX_REQUESTS_UNDER_WAY: Type.Integer({ minimum: 1, default: 256, description: 'a whole number from 1 up' }),
   TRUST_PROXY: Type.Optional(Type.String({ description: TRUST_PROXY_FORMS })),
   PUBLIC_URL: Type.Optional(UrlSetting()),
   LOCATION_URL: UrlSetting(),

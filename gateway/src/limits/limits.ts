@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import type { IncomingMessage } from 'node:http';
 import { normaliseEmail } from '@sweater-weather/contracts/credentials';
 import type { Identity } from '@sweater-weather/contracts/pass';
 import type { Allowance, PublicRoute } from '@sweater-weather/contracts/route';
@@ -7,11 +8,13 @@ import { ApiError, problem } from '@sweater-weather/platform/errors';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import type { Redis } from 'ioredis';
 import type { ServiceReply } from '../proxy/service-reply.ts';
-import { addressKey } from './client-address.ts';
+import { addressKey, type TrustProxy } from './client-address.ts';
 
 export interface Limits {
   /** Counts a request against its caller's allowance, and throws a 429 past it. */
   admit(reply: FastifyReply, route: PublicRoute, user: Identity | null): Promise<void>;
+  /** The same for a caller with no credential, giving the headers. It is absent where there are no limits. */
+  admitStranger?(request: IncomingMessage): Promise<Record<string, string>>;
   /** Sends a request on unless its caller has guessed too many passwords, and counts it if it was a wrong guess. */
   countingGuesses(
     request: FastifyRequest,
@@ -73,7 +76,7 @@ function accountTried(
   return typeof email === 'string' ? normaliseEmail(email) : undefined;
 }
 
-export function createLimits(perMinute: number, redis: Redis | undefined): Limits {
+export function createLimits(perMinute: number, trustProxy: TrustProxy, redis: Redis | undefined): Limits {
   if (perMinute === 0) return NO_LIMITS;
 
   const allowances = Object.fromEntries(
@@ -97,9 +100,13 @@ export function createLimits(perMinute: number, redis: Redis | undefined): Limit
   );
 
   return {
+    admitStranger: (request) => allowances.general.spend(addressKey(request, trustProxy)),
+
     async admit(reply, { allowance = 'general' }, user) {
       const caller =
-        user && !BY_ADDRESS.includes(allowance) ? `user ${user.id}` : addressKey(reply.request.ip);
+        user && !BY_ADDRESS.includes(allowance)
+          ? `user ${user.id}`
+          : addressKey(reply.request.raw, trustProxy);
       reply.headers(await allowances[allowance].spend(caller));
     },
 
@@ -107,7 +114,7 @@ export function createLimits(perMinute: number, redis: Redis | undefined): Limit
       const email = accountTried(request, route, user);
       if (email === undefined) return send();
 
-      const address = addressKey(request.ip);
+      const address = addressKey(request.raw, trustProxy);
       const account = `${address} ${createHash('sha256').update(email).digest('base64url')}`;
       // Counted first and refunded after, so that guesses sent all at once cannot slip past the limit.
       await guessesAtAccount.spend(account);

@@ -2,9 +2,10 @@ import type { PublicRoute } from '@sweater-weather/contracts/route';
 import type { FastifyReply } from 'fastify';
 import type { Credentials } from '../credentials/credentials.ts';
 import type { Limits } from '../limits/limits.ts';
+import type { Bulkheads } from './bulkheads.ts';
 import { refuseFieldsInQuery } from './fields-in-query.ts';
 import { forward } from './forward.ts';
-import type { ReplyCache } from './reply-cache.ts';
+import { type ReplyCache, replyKey } from './reply-cache.ts';
 import type { ServiceReply } from './service-reply.ts';
 
 export interface Checkpoints {
@@ -12,6 +13,7 @@ export interface Checkpoints {
   credentials: Credentials;
   limits: Limits;
   replies: ReplyCache;
+  bulkheads: Bulkheads;
 }
 
 /** The way of one public request through the gateway. */
@@ -19,7 +21,7 @@ export async function passOn(
   reply: FastifyReply,
   route: PublicRoute,
   path: string,
-  { publicUrl, credentials, limits, replies }: Checkpoints,
+  { publicUrl, credentials, limits, replies, bulkheads }: Checkpoints,
 ): Promise<ServiceReply> {
   const { request } = reply;
   refuseFieldsInQuery(request, route);
@@ -31,22 +33,17 @@ export async function passOn(
   });
   await limits.admit(reply, route, caller);
 
-  const isOpen = route.access === 'anyone';
-  const isShared = isOpen && route.method === 'GET';
-  const remembered = isShared && replies.find(request);
-  if (remembered) return remembered;
-
-  const pass = reply.server.signPass({
-    scope: 'public',
-    publicUrl: publicUrl(),
-    user: isOpen ? null : caller,
-  });
-  try {
-    const answer = await limits.countingGuesses(request, route, caller, () =>
-      forward(reply, { route, path, pass }),
+  function send(): Promise<ServiceReply> {
+    const user = route.access === 'anyone' ? null : caller;
+    const pass = reply.server.signPass({ scope: 'public', publicUrl: publicUrl(), user });
+    return bulkheads(route.service, () =>
+      limits.countingGuesses(request, route, caller, () => forward(reply, { route, path, pass })),
     );
-    if (isShared) replies.keep(request, answer);
-    return answer;
+  }
+
+  const key = replyKey(request, route, caller);
+  try {
+    return await (key ? replies.remember(key, reply, send) : send());
   } finally {
     // Even after a timeout, when the change may have been made.
     if (route.changesCredentials) credentials.forgetAll();

@@ -5,12 +5,14 @@ import { SetupError } from '@sweater-weather/platform/errors';
 import { type Environment, readSettings, STORE_SETTINGS } from '@sweater-weather/platform/settings';
 import Type from 'typebox';
 
+export const SECRET_FILE = 'secret';
+
 /** Adds APP_SECRET where it is unset: the one kept in DATA_DIR, made on first use. */
 export function withAppSecret(environment: Environment): Environment {
   if (environment.APP_SECRET) return environment;
 
   const { DATA_DIR } = readSettings(Type.Object(STORE_SETTINGS), environment);
-  const path = join(DATA_DIR, 'secret');
+  const path = join(DATA_DIR, SECRET_FILE);
   try {
     mkdirSync(DATA_DIR, { recursive: true, mode: 0o700 });
     // Flushed, because accounts stored after this are useless without it.

@@ -28,6 +28,20 @@ program
   .addArgument(new Argument('<part>').choices(PART_NAMES))
   .action((part: PartName) => serve(part, readEnvironment()));
 
+// These two load on demand, so that a server holds none of their code.
+program
+  .command('doctor')
+  .description('check the settings, the stores and each provider, and say what to mend')
+  .action(async () => (await import('./commands/doctor.ts')).doctor(readEnvironment()));
+
+program
+  .command('backup')
+  .description('copy the SQLite data to a new folder; safe while the server runs')
+  .argument('[folder]', 'by default, one named for the time')
+  .action(async (folder = `backup-${new Date().toISOString().replace(/\D/g, '').slice(0, 14)}`) =>
+    (await import('./commands/backup.ts')).backup(folder, readEnvironment()),
+  );
+
 const users = program.command('users').description('manage accounts');
 
 users

@@ -2,6 +2,7 @@ import { SetupError } from '@sweater-weather/platform/errors';
 import { listeningUrl } from '@sweater-weather/platform/http/listening-url';
 import type { CreatePart, PartContext } from '@sweater-weather/platform/part';
 import { type Environment, readSettings } from '@sweater-weather/platform/settings';
+import type { FastifyInstance } from 'fastify';
 import Type from 'typebox';
 
 /** Each comes after the parts that it calls. They load on demand, so `serve` holds only its own. */
@@ -27,7 +28,7 @@ export interface Address {
   port: number;
 }
 
-const AddressSettings = Type.Object({
+export const AddressSettings = Type.Object({
   HOST: Type.String({ default: '127.0.0.1', description: 'an address of this machine' }),
   PORT: Type.Integer({
     minimum: 0,
@@ -42,9 +43,13 @@ export function readAddress(environment: Environment): Address {
   return { host: HOST, port: PORT };
 }
 
-export async function startPart(name: PartName, context: PartContext, address: Address): Promise<Running> {
-  const { createPart } = await PARTS[name]();
-  const app = await createPart(context);
+/** `settingNames` are those to change if the address cannot be had. */
+export async function listen(
+  app: FastifyInstance,
+  name: string,
+  address: Address,
+  settingNames: string,
+): Promise<Running> {
   await app.ready();
   try {
     await app.listen({ ...address, listenTextResolver: (url) => `${name} listens at ${url}` });
@@ -52,8 +57,13 @@ export async function startPart(name: PartName, context: PartContext, address: A
     await app.close();
     const { code } = error as NodeJS.ErrnoException;
     throw new SetupError(
-      `Cannot listen on ${address.host}:${address.port} (${code}). Set another PORT or HOST.`,
+      `Cannot listen on ${address.host}:${address.port} (${code}). Set another ${settingNames}.`,
     );
   }
   return { url: listeningUrl(app), close: () => app.close() };
+}
+
+export async function startPart(name: PartName, context: PartContext, address: Address): Promise<Running> {
+  const { createPart } = await PARTS[name]();
+  return listen(await createPart(context), name, address, 'PORT or HOST');
 }

@@ -22,6 +22,8 @@ export interface PublicRoute {
   allowance?: Allowance;
   /** The field of the body that holds a password to check. Wrong guesses are counted. */
   passwordField?: 'password' | 'password_challenge';
+  /** Its reply depends on the body and the units alone, not on who asks, so the gateway may reuse it. */
+  isSameForAll?: true;
   /** It can end or alter a key or a log-in, so the gateway has to forget what it knew of them. */
   changesCredentials?: true;
   summary: string;

@@ -1,4 +1,5 @@
 import type { PublicRoute } from '@sweater-weather/contracts/route';
+import type { FastifyBaseLogger } from 'fastify';
 
 /** With the allowance of each hop, a request is answered one way or the other within 5 s. */
 export const DEFAULT_BUDGET_MS = 4300;
@@ -13,11 +14,13 @@ export function budgetOf(route: PublicRoute): number {
 /** The time that a request has left. It runs on the monotonic clock, whatever the date is set to. */
 export interface Deadline {
   msLeft(): number;
+  /** The request's own log, so that whatever uses up its time is told under its id. */
+  log?: FastifyBaseLogger | undefined;
 }
 
-export function deadlineIn(ms: number): Deadline {
+export function deadlineIn(ms: number, log?: FastifyBaseLogger): Deadline {
   const endsAt = performance.now() + ms;
-  return { msLeft: () => Math.max(0, Math.round(endsAt - performance.now())) };
+  return { log, msLeft: () => Math.max(0, Math.round(endsAt - performance.now())) };
 }
 
 /** The promise's value, or undefined if it takes longer than `ms`. The work itself goes on. */

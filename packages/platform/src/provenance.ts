@@ -51,16 +51,24 @@ export function provenanceHeaders(
   };
 }
 
+export function cacheControl(
+  audience: 'public' | 'private',
+  { freshUntil }: Provenance,
+  now: number,
+): string {
+  const seconds = Math.floor((freshUntil - now) / 1000);
+  return seconds > 0 ? `${audience}, max-age=${seconds}` : 'no-cache';
+}
+
 /** For a public GET. The gateway, and any cache beyond it, may reuse the reply until its data goes stale. */
 export function reusableReplyHeaders(
   provenance: Provenance,
   now: number,
   placeName?: string,
 ): Record<string, string> {
-  const seconds = Math.floor((provenance.freshUntil - now) / 1000);
   return {
     ...provenanceHeaders(provenance, now),
     ...(placeName && { 'x-resolved-location': encodeURIComponent(placeName.toWellFormed()) }),
-    'cache-control': seconds > 0 ? `public, max-age=${seconds}` : 'no-cache',
+    'cache-control': cacheControl('public', provenance, now),
   };
 }

@@ -12,7 +12,7 @@ export const createPart: CreatePart = async ({ environment, clock }) => {
   const settings = readSettings(Settings, environment);
   const logger = createLogger('users', settings.LOG_LEVEL);
   const store = await openUserStore(settings);
-  const mailer = await createMailer(settings, logger);
+  const mailer = await createMailer(settings);
   const app = buildApp({
     logger,
     appSecret: settings.APP_SECRET,

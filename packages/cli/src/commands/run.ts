@@ -1,5 +1,6 @@
 import type { Environment } from '@sweater-weather/platform/settings';
 import closeWithGrace from 'close-with-grace';
+import { startMetrics } from '../metrics.ts';
 import { type PartName, type Running, readAddress, startPart } from '../parts.ts';
 import { startStack } from '../stack.ts';
 
@@ -38,14 +39,16 @@ Try every route at ${url}/docs
 }
 
 export async function start(environment: Environment): Promise<void> {
+  const metrics = await startMetrics(environment);
   const stack = await startStack({ environment, clock });
-  closeOnSignal(stack);
+  closeOnSignal(stack, ...metrics);
   announce(stack, 'It uses live providers. With no network, run `npm run demo`.');
 }
 
 export async function demo(environment: Environment): Promise<void> {
   const { startSandbox } = await import('@sweater-weather/sandbox/sandbox');
   const sandbox = await startSandbox();
+  const metrics = await startMetrics(environment);
   const stack = await startStack({
     environment: {
       ...DEMO_DEFAULTS,
@@ -57,10 +60,11 @@ export async function demo(environment: Environment): Promise<void> {
     },
     clock,
   });
-  closeOnSignal(stack, sandbox);
+  closeOnSignal(stack, sandbox, ...metrics);
   announce(stack, 'This is the demo: the weather and the roads are SIMULATED. Plan no real trip by them.');
 }
 
 export async function serve(name: PartName, environment: Environment): Promise<void> {
-  closeOnSignal(await startPart(name, { environment, clock }, readAddress(environment)));
+  const metrics = await startMetrics(environment);
+  closeOnSignal(await startPart(name, { environment, clock }, readAddress(environment)), ...metrics);
 }

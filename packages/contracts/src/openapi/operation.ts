@@ -37,6 +37,8 @@ function refusals(route: PublicRoute): Record<string, string> {
       403: 'The caller may not do this',
     }),
     ...(route.body && { 413: 'The body is too large', 415: 'The body is not JSON' }),
+    ...(route.params && { 404: 'No such thing' }),
+    414: 'The URL is too long',
     422: 'Input is past a limit',
     429: 'A rate limit is reached; see `Retry-After`',
     ...route.refusals,

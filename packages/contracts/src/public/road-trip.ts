@@ -34,6 +34,7 @@ export const createRoadTrip = publicRoute({
   path: '/api/v1/road_trip',
   service: 'trips',
   access: 'api-key',
+  isSameForAll: true,
   summary: 'How long a drive takes, and the weather on arrival',
   description: 'For a drive that starts now. Nothing is stored.',
   query: UnitsQuery,

@@ -1,5 +1,7 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { Provenance, Source } from '@sweater-weather/contracts/provenance';
 import { LRUCache } from 'lru-cache';
+import { cacheLookups } from '../metrics.ts';
 
 /** What a provider said, and for how long we may believe it. */
 export interface Loaded<Value> {
@@ -19,6 +21,9 @@ export interface Cached<Value> {
 export interface SharedCache {
   get(key: string): Promise<string | null>;
   set(key: string, text: string, keepForMs: number): Promise<void>;
+  /** Whether this copy is the one to load `key`. A claim lapses by itself, in case its holder dies. */
+  claim(key: string): Promise<boolean>;
+  release(key: string): Promise<void>;
 }
 
 /** Callers share the values, so none may change one. */
@@ -42,6 +47,7 @@ interface Entry extends Cached<unknown> {
 const DEFAULT_MAX_BYTES = 32 * 1024 * 1024;
 // What the map, the key and the objects around a value weigh, which matters when values are small.
 const ENTRY_OVERHEAD_BYTES = 512;
+const POLL_MS = 20;
 
 export function createCache({ clock, shared, maxBytes = DEFAULT_MAX_BYTES }: CacheOptions): Cache {
   const local = new LRUCache<string, Entry>({ maxSize: maxBytes });
@@ -60,10 +66,27 @@ export function createCache({ clock, shared, maxBytes = DEFAULT_MAX_BYTES }: Cac
     return text && entry ? keepLocally(key, entry, text) : undefined;
   }
 
+  /** Takes what another copy has loaded, or is loading; or else loads it for them all. */
   async function refresh(key: string, load: () => Promise<Loaded<unknown>>): Promise<Entry> {
-    const sharedEntry = await readShared(key);
-    if (sharedEntry && isFresh(sharedEntry)) return sharedEntry;
+    for (let isOurs = false; ; ) {
+      // Read again after claiming too, since another copy may have finished just before.
+      const entry = await readShared(key);
+      try {
+        if (entry && isFresh(entry)) {
+          cacheLookups.inc({ cache: 'providers', result: 'shared' });
+          return entry;
+        }
+        if (isOurs || !shared) return await loadAndKeep(key, load);
+      } finally {
+        if (isOurs) await shared?.release(key);
+      }
+      isOurs = await shared.claim(key);
+      if (!isOurs) await sleep(POLL_MS);
+    }
+  }
 
+  async function loadAndKeep(key: string, load: () => Promise<Loaded<unknown>>): Promise<Entry> {
+    cacheLookups.inc({ cache: 'providers', result: 'miss' });
     const { value, source, freshForMs, keepForMs = 0 } = await load();
     const fetchedAt = clock();
     const lifetimeMs = Math.max(freshForMs, keepForMs);
@@ -78,7 +101,10 @@ export function createCache({ clock, shared, maxBytes = DEFAULT_MAX_BYTES }: Cac
   return {
     async remember<Value>(key: string, load: () => Promise<Loaded<Value>>) {
       const entry = local.get(key);
-      if (entry && isFresh(entry)) return entry as Cached<Value>;
+      if (entry && isFresh(entry)) {
+        cacheLookups.inc({ cache: 'providers', result: 'hit' });
+        return entry as Cached<Value>;
+      }
 
       const pending = underWay.get(key) ?? refresh(key, load).finally(() => underWay.delete(key));
       underWay.set(key, pending);

@@ -5,6 +5,8 @@ import { VERSION } from '../version.ts';
 import type { SharedCache } from './cache.ts';
 
 const COMMAND_TIMEOUT_MS = 250;
+/** Long enough for a healthy provider, and short enough that a waiter can still ask for itself. */
+const CLAIM_MS = 2500;
 const FIRST_CONNECTION_WAIT_MS = 1000;
 
 /** A client that fails fast while Redis is away, and reconnects by itself when it is back. */
@@ -36,6 +38,11 @@ export function redisCache(redis: Redis): SharedCache {
   // With the version in the key, releases that run side by side never read each other's shapes.
   const prefix = `sweater-weather:${VERSION}:cache:`;
   return {
+    claim: async (key) =>
+      (await redis.set(`${prefix}claim:${key}`, '', 'PX', CLAIM_MS, 'NX').catch(() => 'OK')) === 'OK',
+    async release(key) {
+      await redis.del(`${prefix}claim:${key}`).catch(() => undefined);
+    },
     get: (key) => redis.get(prefix + key).catch(() => null),
     async set(key, text, keepForMs) {
       await redis.set(prefix + key, text, 'PX', Math.ceil(keepForMs)).catch(() => undefined);

@@ -12,18 +12,27 @@ declare module 'fastify' {
   }
 }
 
+const MAX_DEPTH = 16;
+
+function isTooDeep(value: unknown, depthLeft: number): boolean {
+  if (typeof value !== 'object' || value === null) return false;
+  return depthLeft === 0 || Object.values(value).some((member) => isTooDeep(member, depthLeft - 1));
+}
+
 function parseJson(text: string): unknown {
   if (text.trim() === '') return undefined;
-  try {
-    return secureJson.parse(text);
-  } catch {
-    // The parser's own message quotes the body, which may hold a password.
+  const body: unknown = secureJson.safeParse(text);
+  // The parser's own message is not passed on: it quotes the body, which may hold a password.
+  if (body === undefined || (body === null && text.trim() !== 'null')) {
     throw apiError(
       400,
       'malformed_json',
       'The body is not valid JSON. Check its quotes, commas and brackets.',
     );
   }
+  if (isTooDeep(body, MAX_DEPTH))
+    throw apiError(422, 'out_of_range', `The body must be nested at most ${MAX_DEPTH} levels deep.`);
+  return body;
 }
 
 /** Makes JSON the only kind of body that an app reads. An empty body counts as none. */

@@ -7,9 +7,10 @@ import Fastify, {
 } from 'fastify';
 import { apiError } from '../errors.ts';
 import { acceptOnlyJsonBodies } from './bodies.ts';
-import { replyWithError } from './error-replies.ts';
+import { MAX_HEAD_BYTES, replyToUnreadable, replyWithError } from './error-replies.ts';
 import { offerStrictJsonApi } from './json-api.ts';
 import { registerPasses } from './passes.ts';
+import { pathOf, recordRequests } from './request-record.ts';
 
 export const REQUEST_ID_HEADER = 'x-request-id';
 
@@ -18,10 +19,14 @@ export interface ServerBasics {
   appSecret: string;
 }
 
-/** The path alone: a query string may hold something that a caller should not have put there. */
-export function pathOf(url: string): string {
-  const queryStart = url.indexOf('?');
-  return queryStart === -1 ? url : url.slice(0, queryStart);
+const DRAIN_EVERY_MS = 50;
+
+/** Node closes idle connections once, so one that was busy then would hold up the exit until it timed out. */
+function closeConnectionsWhenDone(app: FastifyInstance): void {
+  app.addHook('preClose', async () => {
+    const timer = setInterval(() => app.server.closeIdleConnections(), DRAIN_EVERY_MS).unref();
+    app.server.once('close', () => clearInterval(timer));
+  });
 }
 
 /** What the gateway and every service have in common. */
@@ -35,9 +40,15 @@ export function createServer(
     genReqId: () => randomUUID(),
     requestTimeout: 30_000,
     frameworkErrors: replyWithError,
+    clientErrorHandler: replyToUnreadable,
+    http: { maxHeaderSize: MAX_HEAD_BYTES },
+    // A request that slips in while we close is served like those already under way.
+    return503OnClosing: false,
     ...options,
   });
 
+  recordRequests(app);
+  closeConnectionsWhenDone(app);
   acceptOnlyJsonBodies(app);
   offerStrictJsonApi(app);
   registerPasses(app, appSecret);

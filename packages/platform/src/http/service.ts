@@ -60,14 +60,9 @@ export function createService(basics: ServiceBasics): Service {
   const app = createServer(basics, { requestIdHeader: REQUEST_ID_HEADER });
 
   function contextOf(request: FastifyRequest, budgetMs: number): RequestContext {
-    const deadline = deadlineIn(budgetMs);
+    const deadline = deadlineIn(budgetMs, request.log);
     return { deadline, call: callerFor(request, basics.transport, deadline) };
   }
-
-  app.addHook('onResponse', ({ log, routeOptions }, { statusCode, elapsedTime }, done) => {
-    log.debug({ route: routeOptions.url, status: statusCode, ms: Math.round(elapsedTime) }, 'answered');
-    done();
-  });
 
   app.get('/ready', async () => {
     await basics.checkReady?.().catch(() => {

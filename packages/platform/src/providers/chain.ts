@@ -2,7 +2,7 @@ import type { Cache, Cached, Loaded } from '../cache/cache.ts';
 import { DEFAULT_BUDGET_MS, type Deadline, deadlineIn, within } from '../deadline.ts';
 import { ApiError } from '../errors.ts';
 import type { ProviderClient } from './provider-client.ts';
-import { allFailedError, ProviderError } from './provider-error.ts';
+import { allFailedError, logOnce, ProviderError } from './provider-error.ts';
 
 /** One source's part in answering a question. Undefined means that it has nothing to say, which is no failure. */
 export interface Link<Value> {
@@ -41,13 +41,14 @@ interface Attempt<Value> {
   error?: ProviderError;
 }
 
-function start<Value>(attempt: Attempt<Value> | undefined): void {
+function start<Value>(attempt: Attempt<Value> | undefined, deadline: Deadline): void {
   if (!attempt || attempt.done) return;
   attempt.done = attempt.link
     .fresh()
     .then((answer) => Object.assign(attempt, { answer }))
     .catch((error: unknown) => {
       if (!(error instanceof ProviderError)) throw error;
+      logOnce(error, deadline);
       attempt.error = error;
     })
     .then(() => (attempt.isDone = true));
@@ -81,8 +82,8 @@ export async function askInTurn<Value>(
   const attempts = links.map((link): Attempt<Value> => ({ link }));
 
   for (const [index, attempt] of attempts.entries()) {
-    start(attempt);
-    if (attempt.link.fallsShort) start(attempts[index + 1]);
+    start(attempt, deadline);
+    if (attempt.link.fallsShort) start(attempts[index + 1], deadline);
 
     const asked = attempts.slice(0, index + 1);
     const isSettled = (): boolean => areEnough(answersOf(asked));

@@ -3,6 +3,7 @@ import type { Source } from '@sweater-weather/contracts/provenance';
 import type { Static, TSchema } from 'typebox';
 import { type Answer, exchange, NoAnswerError } from '../calls/exchange.ts';
 import type { Limit } from '../counter.ts';
+import { providerCalls, providerFailures } from '../metrics.ts';
 import { SANDBOX_SOURCE } from '../provenance.ts';
 import { jsonValidator } from '../validation.ts';
 import { VERSION } from '../version.ts';
@@ -42,10 +43,11 @@ export interface Sourced<Value> {
 }
 
 export interface ProviderClient {
+  name: string;
   /** Differs by address too, so that a cache shared with a demo never serves simulated data as live. */
   cacheKey: string;
   breaker: Breaker;
-  /** Runs one of the adapter's look-ups behind the breaker, and logs it if it fails. */
+  /** Runs one of the adapter's look-ups behind the breaker, and counts it if it fails. */
   guard<Value>(lookUp: () => Promise<Value>): Promise<Value>;
   /** Any reply, whatever its status. It throws only where none came. */
   get(request: ProviderRequest): Promise<ProviderReply>;
@@ -73,6 +75,7 @@ export function createProviderClient(profile: ProviderProfile, context: Provider
   const failure: ProviderClient['failure'] = (kind, note) => new ProviderError(name, kind, note);
 
   return {
+    name,
     cacheKey,
     breaker,
     failure,
@@ -80,9 +83,11 @@ export function createProviderClient(profile: ProviderProfile, context: Provider
     guard: (lookUp) =>
       breaker.run(() =>
         lookUp().catch((error: unknown) => {
-          if (error instanceof ProviderError) context.logger.warn({ provider: source.id }, error.message);
-          else context.logger.error({ provider: source.id, err: error }, 'a reply broke its adapter');
-          throw error instanceof ProviderError ? error : failure('rubbish');
+          if (!(error instanceof ProviderError))
+            context.logger.error({ provider: source.id, err: error }, 'a reply broke its adapter');
+          const failed = error instanceof ProviderError ? error : failure('rubbish');
+          providerFailures.inc({ provider: source.id, failure: failed.failure });
+          throw failed;
         }),
       ),
 
@@ -92,6 +97,7 @@ export function createProviderClient(profile: ProviderProfile, context: Provider
         for (const value of [values].flat()) url.searchParams.append(parameter, String(value));
       }
       if (!(await pace(cost))) throw failure('busy');
+      const stopTimer = providerCalls.startTimer({ provider: source.id });
       try {
         const answer = await exchange(url, { headers: { 'user-agent': userAgent, ...headers }, timeoutMs });
         return {
@@ -100,6 +106,8 @@ export function createProviderClient(profile: ProviderProfile, context: Provider
         };
       } catch (error) {
         throw error instanceof NoAnswerError ? failure(error.timedOut ? 'timeout' : 'unreachable') : error;
+      } finally {
+        stopTimer();
       }
     },
 

@@ -17,7 +17,7 @@ export interface ProviderContext {
 
 interface Settings {
   REDIS_URL?: string;
-  CONTACT?: string;
+  CONTACT?: string | undefined;
   UNMETERED_PROVIDERS?: string;
 }
 

@@ -1,3 +1,4 @@
+import type { Deadline } from '../deadline.ts';
 import { ApiError, problem } from '../errors.ts';
 
 const FAILURES = {
@@ -25,6 +26,14 @@ export class ProviderError extends ApiError {
     super([problem(status, code, `${providerName} ${how}${note ? ` (${note})` : ''}.`)]);
     this.failure = failure;
   }
+}
+
+const logged = new WeakSet<ProviderError>();
+
+/** An open breaker repeats one failure to every request, and only the first needs a line. */
+export function logOnce(error: ProviderError, { log }: Deadline): void {
+  if (!logged.has(error)) log?.warn(error.message);
+  logged.add(error);
 }
 
 const OFFLINE_HINT = 'If this machine has no network, `npm run demo` runs on simulated data.';

@@ -52,6 +52,18 @@ export function openSqlite(path: string, migrations: readonly string[]): SqliteD
   };
 }
 
+/** Writes one consistent moment of a database to a new file, even while another process writes to it. */
+export function copySqlite(from: string, to: string): void {
+  closeSync(openSync(to, 'wx', 0o600));
+  const database = new Database(from);
+  try {
+    database.exec('PRAGMA busy_timeout = 5000');
+    database.prepare('VACUUM INTO ?').run(to);
+  } finally {
+    database.close();
+  }
+}
+
 export function isSqliteDuplicate(error: unknown): boolean {
   return (error as { code?: unknown }).code === 'SQLITE_CONSTRAINT_UNIQUE';
 }

@@ -44,8 +44,9 @@ export async function composeScene(
   const source = byType[query.type];
   const view = source ? { ...fitted, zoom: Math.floor(fitted.zoom) } : fitted;
   // A map can do with the bundled borders when its tiles fail, but they are no satellite picture.
-  const tiles =
-    source && (await (query.type === 'map' ? orNothing(source(view, deadline)) : source(view, deadline)));
+  const fetching = source?.(view, deadline);
+  const tiles = await (fetching && query.type === 'map' ? orNothing(fetching) : fetching);
+  if (source && !tiles) deadline.log?.warn('The tile server failed, so the bundled base map was drawn.');
 
   return {
     view,

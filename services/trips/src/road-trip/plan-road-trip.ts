@@ -53,11 +53,16 @@ export async function planRoadTrip(
   const early = await comingForecast;
   const wasCutShort = arriveAt > until && !nearestHour(early.hours, arriveAt);
   const forecast = wasCutShort ? await call(findHours, { point: destination, until: arriveAt }) : early;
+  const arrivalHour = nearestHour(forecast.hours, arriveAt);
+  const combined = combineProvenance([...sources, forecast.provenance]);
+  // Leaving later, one would soon be nearer to the next hour.
+  const sameHourUntil = arrivalHour ? now + arrivalHour.at + HOUR_MS / 2 - arriveAt : combined.freshUntil;
+  const freshUntil = Math.min(combined.freshUntil, sameHourUntil);
   return {
     origin,
     destination,
     driveSeconds: drive.driveSeconds,
-    arrivalHour: nearestHour(forecast.hours, arriveAt),
-    provenance: combineProvenance([...sources, forecast.provenance]),
+    arrivalHour,
+    provenance: { ...combined, freshUntil },
   };
 }

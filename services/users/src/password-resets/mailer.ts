@@ -1,7 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { mkdir, writeFile } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
-import type { Logger } from '@sweater-weather/platform/logger';
+import type { FastifyBaseLogger as Log } from 'fastify';
+import type { Transporter } from 'nodemailer';
 
 export interface Mail {
   to: string;
@@ -11,48 +12,48 @@ export interface Mail {
 
 export interface Mailer {
   /** Sends in the background. A failure is logged, since no reply may tell whether there was a mail to send. */
-  post(mail: Mail): void;
+  post(mail: Mail, log: Log): void;
   /** Waits for the mail that is on its way. */
   finish(): Promise<unknown>;
 }
 
-type Deliver = (mail: Mail) => Promise<unknown>;
+type Deliver = (mail: Mail, log: Log) => Promise<unknown>;
+
+export async function smtpTransport(url: string): Promise<Transporter> {
+  const { createTransport } = await import('nodemailer');
+  return createTransport({ url, connectionTimeout: 10_000, greetingTimeout: 10_000, socketTimeout: 10_000 });
+}
 
 async function bySmtp(url: string, from: string): Promise<Deliver> {
-  const { createTransport } = await import('nodemailer');
-  const transport = createTransport({
-    url,
-    connectionTimeout: 10_000,
-    greetingTimeout: 10_000,
-    socketTimeout: 10_000,
-  });
+  const transport = await smtpTransport(url);
   return ({ to, subject, text }) =>
     transport.sendMail({ from, to: { name: '', address: to }, subject, text });
 }
 
-function toFolder(folder: string, logger: Logger): Deliver {
-  return async ({ to, subject, text }) => {
+function toFolder(folder: string): Deliver {
+  return async ({ to, subject, text }, log) => {
     const path = join(folder, `${Date.now()}-${randomUUID().slice(0, 8)}.eml`);
     await mkdir(folder, { recursive: true, mode: 0o700 });
     await writeFile(path, `To: ${to}\nSubject: ${subject}\n\n${text}`, { mode: 0o600 });
-    logger.warn({ path }, 'SMTP_URL is not set, so a mail was written to a file');
+    log.warn({ path }, 'SMTP_URL is not set, so a mail was written to a file');
   };
 }
 
-export async function createMailer(
-  settings: { SMTP_URL?: string; MAIL_FROM: string; DATA_DIR: string },
-  logger: Logger,
-): Promise<Mailer> {
+export async function createMailer(settings: {
+  SMTP_URL?: string;
+  MAIL_FROM: string;
+  DATA_DIR: string;
+}): Promise<Mailer> {
   const deliver = settings.SMTP_URL
     ? await bySmtp(settings.SMTP_URL, settings.MAIL_FROM)
-    : toFolder(resolve(settings.DATA_DIR, 'mail'), logger);
+    : toFolder(resolve(settings.DATA_DIR, 'mail'));
   const onTheWay = new Set<Promise<unknown>>();
   return {
-    post(mail) {
-      const sending = deliver(mail)
+    post(mail, log) {
+      const sending = deliver(mail, log)
         // Only the code is logged: a mail server's refusal can quote the mail.
         .catch(({ code }: NodeJS.ErrnoException) =>
-          logger.error({ code }, 'a mail could not be sent; check SMTP_URL'),
+          log.error({ code }, 'a mail could not be sent; check SMTP_URL'),
         )
         .finally(() => onTheWay.delete(sending));
       onTheWay.add(sending);

@@ -26,11 +26,11 @@ export function passwordResetRoutes(
 ): void {
   const { store } = accounts;
 
-  service.route(requestPasswordReset, async ({ body, publicUrl }) => {
+  service.route(requestPasswordReset, async ({ body, publicUrl, reply }) => {
     const replyTime = sleep(REPLY_AFTER_MS);
     const user = await store.findBy('email', normaliseEmail(body.email));
     if (user && !user.isDisabled)
-      mailer.post(resetMail(user.email, tokens.issue(user), tokens.lifetimeMs, publicUrl));
+      mailer.post(resetMail(user.email, tokens.issue(user), tokens.lifetimeMs, publicUrl), reply.log);
     await replyTime;
     return { meta: { message: 'If that email has an account, a reset token is on its way to it.' } };
   });

@@ -20,7 +20,7 @@ export function backgroundRoutes(service: Service, photos: Photos, forecasts: Fo
     const source = { parameter: 'location' };
     const { place, provenance } = await requirePlace(call, location, source);
     const now = clock();
-    const forecast = await orNothing(forecasts.at(place, now, deadlineIn(WEATHER_BUDGET_MS)));
+    const forecast = await orNothing(forecasts.at(place, now, deadlineIn(WEATHER_BUDGET_MS, deadline.log)));
     const photo = await photos.find(searchesFor(place, forecast?.value.current, now), deadline);
     if (!photo)
       throw apiError(

@@ -1,0 +1,53 @@
+import { listChecks as location } from '@sweater-weather/location/checks';
+import { connectRedis } from '@sweater-weather/platform/cache/redis';
+import type { Check } from '@sweater-weather/platform/checks';
+import { SetupError } from '@sweater-weather/platform/errors';
+import { createLogger } from '@sweater-weather/platform/logger';
+import type { Environment } from '@sweater-weather/platform/settings';
+import { listChecks as trips } from '@sweater-weather/trips/checks';
+import { listChecks as users } from '@sweater-weather/users/checks';
+import { listChecks as weather } from '@sweater-weather/weather/checks';
+import { withAppSecret } from '../app-secret.ts';
+import { checkSettings } from '../check-settings.ts';
+
+/** The services' settings insist on these, but no check calls a service. */
+const UNUSED_URLS = {
+  LOCATION_URL: 'http://unused',
+  WEATHER_URL: 'http://unused',
+  TRIPS_URL: 'http://unused',
+};
+
+async function checkRedis(url: string): Promise<void> {
+  const redis = await connectRedis(url, createLogger('doctor', 'silent'));
+  await redis
+    .ping()
+    .catch(() => Promise.reject(new SetupError('It cannot be reached. Start it, or check REDIS_URL.')))
+    .finally(() => redis.disconnect());
+}
+
+async function outcomeOf({ name, run }: Check): Promise<string> {
+  try {
+    await run();
+    return `ok    ${name}`;
+  } catch (error) {
+    process.exitCode = 1;
+    return `MEND  ${name}: ${(error as Error).message}`;
+  }
+}
+
+export async function doctor(given: Environment): Promise<void> {
+  const environment: Environment = { ...withAppSecret(given), ...UNUSED_URLS };
+  checkSettings(environment);
+  const checks = (
+    await Promise.all([users, trips, location, weather].map((list) => list(environment)))
+  ).flat();
+  const { REDIS_URL, CONTACT } = environment;
+  if (REDIS_URL) checks.unshift({ name: 'Redis', run: () => checkRedis(REDIS_URL) });
+
+  console.log('ok    Settings');
+  for (const outcome of checks.map(outcomeOf)) console.log(await outcome);
+  if (!CONTACT)
+    console.log(
+      'note  CONTACT is not set. The keyless providers ask for it, and Wikimedia allows far fewer calls without.',
+    );
+}

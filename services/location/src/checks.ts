@@ -1,0 +1,31 @@
+import { type ListChecks, providerCheck } from '@sweater-weather/platform/checks';
+import { DEFAULT_BUDGET_MS, deadlineIn } from '@sweater-weather/platform/deadline';
+import { createLogger } from '@sweater-weather/platform/logger';
+import { openProviderContext } from '@sweater-weather/platform/providers/provider-context';
+import { readSettings } from '@sweater-weather/platform/settings';
+import { geocoderChain, routerChain, tileSources } from './providers/chains.ts';
+import { Settings } from './settings.ts';
+
+const DENVER = { lat: 39.7392, lng: -104.9847 };
+const BOULDER = { lat: 40.015, lng: -105.2705 };
+
+export const listChecks: ListChecks = async (environment) => {
+  const settings = readSettings(Settings, environment);
+  const context = await openProviderContext(
+    { CONTACT: settings.CONTACT },
+    Date.now,
+    createLogger('location', 'silent'),
+  );
+  const oneTile = { centre: DENVER, zoom: 0, width: 1, height: 1 };
+  return [
+    ...geocoderChain(settings, context).flatMap((each) =>
+      each === 'gazetteer' ? [] : providerCheck(each.client, () => each.search('Denver, CO')),
+    ),
+    ...routerChain(settings, context).map((each) =>
+      providerCheck(each.client, () => each.findDrive([DENVER, BOULDER])),
+    ),
+    ...Object.entries(tileSources(settings, context).byType).map(([type, source]) =>
+      providerCheck({ name: `Tiles for ${type}` }, () => source(oneTile, deadlineIn(DEFAULT_BUDGET_MS))),
+    ),
+  ];
+};

@@ -1,0 +1,26 @@
+import { type ListChecks, storeCheck } from '@sweater-weather/platform/checks';
+import { SetupError } from '@sweater-weather/platform/errors';
+import { readSettings } from '@sweater-weather/platform/settings';
+import { createApiKeys } from './credentials/api-keys.ts';
+import { smtpTransport } from './password-resets/mailer.ts';
+import { Settings } from './settings.ts';
+import { openUserStore } from './store/open-user-store.ts';
+
+async function checkSmtp(url: string): Promise<void> {
+  await (await smtpTransport(url)).verify().catch(({ code }: NodeJS.ErrnoException) => {
+    throw new SetupError(`The mail server did not accept us (${code}). Check SMTP_URL.`);
+  });
+}
+
+export const listChecks: ListChecks = async (environment) => {
+  const settings = readSettings(Settings, environment);
+  const { SMTP_URL, APP_SECRET } = settings;
+  const accounts = storeCheck('Accounts, and their APP_SECRET', async () => {
+    const store = await openUserStore(settings);
+    return {
+      ...store,
+      ping: async () => void (await store.listByEmail('', 1)).map(createApiKeys(APP_SECRET).reveal),
+    };
+  });
+  return SMTP_URL ? [accounts, { name: 'Mail', run: () => checkSmtp(SMTP_URL) }] : [accounts];
+};

@@ -1,0 +1,28 @@
+import { type ListChecks, providerCheck } from '@sweater-weather/platform/checks';
+import { createLogger } from '@sweater-weather/platform/logger';
+import { openProviderContext } from '@sweater-weather/platform/providers/provider-context';
+import { readSettings } from '@sweater-weather/platform/settings';
+import { photoChain, weatherChain } from './providers/chains.ts';
+import { nationalWeatherService } from './providers/nws/nws.ts';
+import { Settings } from './settings.ts';
+
+const DENVER = { lat: 39.7392, lng: -104.9847 };
+
+export const listChecks: ListChecks = async (environment) => {
+  const settings = readSettings(Settings, environment);
+  const context = await openProviderContext(
+    { CONTACT: settings.CONTACT },
+    Date.now,
+    createLogger('weather', 'silent'),
+  );
+  const alerts = nationalWeatherService(context, settings.NWS_BASE_URL);
+  return [
+    ...weatherChain(settings, context).map((each) =>
+      providerCheck(each.client, () => each.fetchForecasts([DENVER], 'place')),
+    ),
+    providerCheck(alerts.client, () => alerts.fetchAlerts(DENVER)),
+    ...photoChain(settings, context).map((each) =>
+      providerCheck(each.client, () => each.findPhoto({ words: 'denver colorado' })),
+    ),
+  ];
+};
