@@ -1,9 +1,22 @@
 // Runs the built product on the sandbox, beside its baselines. Name some benchmarks to run only those.
 import { availableParallelism, cpus } from 'node:os';
+import { coldRequests, stampede } from './cold.ts';
+import { memory, startUp } from './footprint.ts';
+import { manyUsers } from './many-users.ts';
 import { staticMaps } from './static-maps.ts';
+import { throughput } from './throughput.ts';
 import { tripPlans } from './trip-plans.ts';
 
-const BENCHMARKS = { plans: tripPlans, maps: staticMaps };
+const BENCHMARKS = {
+  throughput,
+  cold: coldRequests,
+  stampede,
+  start: startUp,
+  users: manyUsers,
+  plans: tripPlans,
+  maps: staticMaps,
+  memory,
+};
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS);
 const unknown = names.filter((name) => !(name in BENCHMARKS));

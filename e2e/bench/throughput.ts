@@ -1,0 +1,58 @@
+import { fork } from 'node:child_process';
+import { once } from 'node:events';
+import autocannon from 'autocannon';
+import { benchProduct, median, report } from './kit.ts';
+
+const ROUNDS = 3;
+// Pipelining keeps the client's share of the work small, so that it is the server that is measured.
+const LOAD = { connections: 16, pipelining: 16, duration: 3 };
+
+async function requestsASecond(options) {
+  const { requests, non2xx, errors, duration } = await autocannon({ ...LOAD, ...options });
+  if (non2xx + errors > 0) throw new Error(`${non2xx + errors} requests to ${options.url} failed`);
+  return requests.total / duration;
+}
+
+/** A bare server that sends the same headers and body as one of our replies. */
+async function bareServer(run, { headers: { date, connection, 'keep-alive': keepAlive, ...headers }, text }) {
+  const child = fork(new URL('bare-server.ts', import.meta.url));
+  run.teardown(() => child.kill());
+  child.send({ headers, text });
+  return `http://127.0.0.1:${(await once(child, 'message'))[0]}`;
+}
+
+async function compare(run, label, settings) {
+  const { api } = await benchProduct(run, { settings, discardsOutput: true });
+  const driver = await api.signUp();
+  const bare = await bareServer(run, await api.forecast('denver,co'));
+  const body = JSON.stringify({ origin: 'Denver,CO', destination: 'Chicago,IL', api_key: driver.key });
+  const loads = [
+    { url: `${bare}/api/v1/forecast?location=denver,co` },
+    { url: `${api.url}/api/v1/forecast?location=denver,co` },
+    {
+      url: `${api.url}/api/v1/road_trip`,
+      method: 'POST',
+      headers: { 'content-type': 'application/json' },
+      body,
+    },
+  ];
+
+  // In turns, so that a busy moment of the machine falls on all three. The first round only warms up.
+  const rounds = [];
+  for (let round = 0; round <= ROUNDS; round++) {
+    rounds.push([]);
+    for (const load of loads) rounds[round].push(await requestsASecond(load));
+  }
+  const figure = (index) => {
+    const measured = rounds.slice(1);
+    return `${median(measured.map((round) => round[index] / round[0])).toFixed(2)} of bare, ${Math.round(median(measured.map((round) => round[index])))} a second`;
+  };
+  report(`Warm forecast, ${label}`, figure(1), '0.7, aim 0.9');
+  report(`Warm road trip, ${label}`, figure(2), '0.15, aim 0.3');
+}
+
+export async function throughput(run) {
+  await compare(run, 'no rate limits or logs', {});
+  // The limiter does all of its counting, but with an allowance that one client cannot use up.
+  await compare(run, 'rate limits and logs on', { RATE_LIMIT_PER_MINUTE: '1000000000', LOG_LEVEL: 'info' });
+}
