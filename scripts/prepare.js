@@ -23,14 +23,15 @@ function install() {
     const found = spawnSync('pnpm --version', { cwd: ROOT, shell: true, encoding: 'utf8' }).stdout?.trim();
     const [command, ...args] =
       `pnpm@${found}` === packageManager ? ['pnpm'] : ['npx', '--yes', packageManager];
-    // The build needs the development tools whatever NODE_ENV says.
-    run(command, [
-      ...args,
-      'install',
+    // The build needs the development tools whatever NODE_ENV says. Our own `prepare` script would lead back here.
+    const flags = [
       '--frozen-lockfile',
       '--prod=false',
+      '--ignore-scripts',
       '--config.confirmModulesPurge=false',
-    ]);
+    ];
+    // Standard output is left to the command that was asked for, such as `npm pack`.
+    run(command, [...args, 'install', ...flags], { stdio: ['ignore', 2, 2] });
   });
 }
 
