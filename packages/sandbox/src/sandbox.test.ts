@@ -6,7 +6,7 @@ import { startSandbox } from './sandbox.ts';
 
 const NOW = Date.parse('2027-03-13T16:00Z');
 let now = NOW;
-const sandbox = await startSandbox({ clock: () => now, photoBaseUrl: () => 'http://127.0.0.1/elsewhere' });
+const sandbox = await startSandbox({ clock: () => now });
 t.teardown(() => sandbox.close());
 t.beforeEach(() => {
   now = NOW;
@@ -131,13 +131,13 @@ t.test('alerts follow the weather, in the US, for callers who name themselves', 
   t.equal(anonymous.resume().statusCode, 403);
 });
 
-t.test('photos are linked under the given address, and hold none of the query', async (t) => {
+t.test('photos are served by the sandbox itself, and hold none of the query', async (t) => {
   const authorization = `Client-ID ${sandbox.keys.UNSPLASH_ACCESS_KEY}`;
   const [photo] = (await ask('UNSPLASH', '/search/photos?query=Denver snow', { authorization })).body.results;
-  t.match(photo.urls.regular, /^http:\/\/127\.0\.0\.1\/elsewhere\/photos\/afternoon-snow-\d+\.svg$/);
+  t.match(photo.urls.regular.replace(sandbox.url, ''), /^\/photos\/afternoon-snow-\d+\.svg$/);
   t.equal((await fetch(photo.links.download_location, { headers: { authorization } })).status, 200);
   const [page] = (await ask('WIKIMEDIA', '/w/api.php?titles=Denver&prop=pageimages')).body.query.pages;
-  t.match(page.thumbnail.source, '/elsewhere/photos/');
+  t.match(page.thumbnail.source, `${sandbox.url}/photos/`);
   const picture = await (await fetch(`${sandbox.url}/photos/denver-denver-1.svg`)).text();
   t.same([picture.startsWith('<svg'), picture.includes('denver')], [true, false]);
 });

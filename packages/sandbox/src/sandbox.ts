@@ -16,12 +16,6 @@ import { createWorld, type Overrides } from './world/world.ts';
 export type { ProviderId };
 export type Fault = 'hang' | 'reset' | keyof typeof REFUSALS;
 
-export interface SandboxOptions {
-  clock?: Clock;
-  /** Where a browser can reach `/photos/…`, if not at the sandbox's own address. */
-  photoBaseUrl?: () => string;
-}
-
 /** A local server that speaks the providers' own protocols about a simulated world. */
 export interface Sandbox {
   url: string;
@@ -83,10 +77,7 @@ function contentTypeOf(body: unknown): string {
   return body.startsWith('<') ? 'text/html' : 'text/plain';
 }
 
-export async function startSandbox({
-  clock = () => Date.now(),
-  photoBaseUrl,
-}: SandboxOptions = {}): Promise<Sandbox> {
+export async function startSandbox({ clock = () => Date.now() }: { clock?: Clock } = {}): Promise<Sandbox> {
   const world = createWorld(clock);
   const faults = new Map<ProviderId, (url: URL) => Fault | undefined>();
   const delaysMs = new Map<ProviderId | 'all', number>();
@@ -115,18 +106,8 @@ export async function startSandbox({
     const delayMs = delaysMs.get(standIn.id) ?? delaysMs.get('all') ?? 0;
     // Unreferenced, so that a long delay doesn't keep the process alive after closing.
     const delay = delayMs > 0 && sleep(delayMs, undefined, { ref: false });
-    const [status, body] = answerOf(
-      standIn,
-      {
-        path,
-        query: url.searchParams,
-        headers,
-        world,
-        sandboxUrl: url.origin,
-        photoBaseUrl: photoBaseUrl?.() ?? url.origin,
-      },
-      fault,
-    );
+    const question = { path, query: url.searchParams, headers, world, sandboxUrl: url.origin };
+    const [status, body] = answerOf(standIn, question, fault);
     const text = typeof body === 'string' ? body : JSON.stringify(body);
     await delay;
     answered();

@@ -21,11 +21,11 @@ export const unsplash: StandIn = {
     'bad-key': [401, { errors: ['OAuth error: The access token is invalid'] }],
     quota: [403, 'Rate Limit Exceeded'],
   },
-  answer({ path, query, sandboxUrl, photoBaseUrl }) {
+  answer({ path, query, sandboxUrl }) {
     if (path.endsWith('/download')) return [200, {}];
     const words = query.get('query') ?? '';
     const id = pictureName(words).replace('.svg', '');
-    const url = `${photoBaseUrl}/photos/${id}.svg`;
+    const url = `${sandboxUrl}/photos/${id}.svg`;
     const photo = {
       id,
       urls: { regular: url },
@@ -42,14 +42,14 @@ export const wikimedia: StandIn = {
   baseUrlSetting: 'WIKIMEDIA_BASE_URL',
   paths: /^\/w\/api\.php$/,
   refusals: { error: [200, { error: { code: 'internal_api_error', info: 'A simulated failure.' } }] },
-  answer({ query, photoBaseUrl }) {
+  answer({ query, sandboxUrl }) {
     const title = query.get('titles');
     if (title?.startsWith('File:')) {
       const extmetadata = {
         Artist: { value: `<a href="#">${AUTHOR}</a>` },
         LicenseShortName: { value: 'CC0' },
       };
-      const url = `${photoBaseUrl}/photos/${encodeURIComponent(title.replace('File:', ''))}`;
+      const url = `${sandboxUrl}/photos/${encodeURIComponent(title.replace('File:', ''))}`;
       const imageinfo = [{ url, descriptionurl: url, extmetadata }];
       return [
         200,
@@ -62,7 +62,7 @@ export const wikimedia: StandIn = {
       title: words,
       index: 1,
       pageimage: name,
-      thumbnail: { source: `${photoBaseUrl}/photos/${name}` },
+      thumbnail: { source: `${sandboxUrl}/photos/${name}` },
     };
     return [200, { batchcomplete: true, query: hasPhoto(words) ? { pages: [page] } : undefined }];
   },

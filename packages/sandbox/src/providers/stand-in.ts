@@ -21,7 +21,6 @@ export interface Question {
   headers: IncomingHttpHeaders;
   world: World;
   sandboxUrl: string;
-  photoBaseUrl: string;
 }
 
 /** A body that is text goes out as text, and anything else as JSON. */
