@@ -50,11 +50,13 @@ export function openExpressLane(app: FastifyInstance, replies: ReplyCache, limit
     { url = '' }: IncomingMessage,
     response: ServerResponse,
     kept: ServiceReply,
-    moreHead: string[],
+    moreHeaders: Record<string, string>,
     ms: number,
   ): void {
     const reqId = randomUUID();
-    response.writeHead(kept.status, [...headOf(kept), ...moreHead, REQUEST_ID_HEADER, reqId]).end(kept.body);
+    const head = [...headOf(kept), REQUEST_ID_HEADER, reqId];
+    for (const [name, value] of Object.entries(moreHeaders)) head.push(name, value);
+    response.writeHead(kept.status, head).end(kept.body);
     recordAnswer(app.log, 'gateway', {
       reqId,
       method: 'GET',
@@ -68,11 +70,11 @@ export function openExpressLane(app: FastifyInstance, replies: ReplyCache, limit
   app.server.removeAllListeners('request').on('request', (request, response) => {
     const kept = keptReplyFor(request);
     if (!kept) return app.routing(request, response);
-    if (!limits.admitStranger) return send(request, response, kept, [], 0);
+    if (!limits.admitStranger) return send(request, response, kept, {}, 0);
 
     const start = performance.now();
     limits.admitStranger(request).then(
-      (headers) => send(request, response, kept, Object.entries(headers).flat(), performance.now() - start),
+      (headers) => send(request, response, kept, headers, performance.now() - start),
       // The usual way refuses it again, and words the refusal.
       () => app.routing(request, response),
     );

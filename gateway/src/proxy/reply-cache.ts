@@ -1,7 +1,7 @@
 import type { Identity } from '@sweater-weather/contracts/pass';
 import type { PublicRoute } from '@sweater-weather/contracts/route';
 import { asksForJsonApi } from '@sweater-weather/platform/http/media-type';
-import { cacheLookups } from '@sweater-weather/platform/metrics';
+import { countLookup } from '@sweater-weather/platform/metrics';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { LRUCache } from 'lru-cache';
 import type { ServiceReply } from './service-reply.ts';
@@ -53,7 +53,7 @@ export function createReplyCache(clock: () => number): ReplyCache {
         headers: { ...entry.reply.headers, 'cache-control': `${entry.audience}, max-age=${secondsLeft}` },
       };
     }
-    cacheLookups.inc({ cache: 'replies', result: 'hit' });
+    countLookup('replies', 'hit');
     return entry.reply;
   }
 
@@ -72,7 +72,7 @@ export function createReplyCache(clock: () => number): ReplyCache {
     const others = underWay.get(key);
     if (others) return (await others) ?? remember(key, reply, send);
 
-    cacheLookups.inc({ cache: 'replies', result: 'miss' });
+    countLookup('replies', 'miss');
     const ours = send().then((answer) => keep(key, answer));
     // The proxy drops the reply to a caller who has hung up, so one of those waiting then takes over.
     const hungUp = new Promise<undefined>((resolve) => reply.raw.once('close', () => resolve(undefined)));

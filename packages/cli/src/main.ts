@@ -5,7 +5,10 @@ import { Argument, Command } from 'commander';
 import { demo, serve, start } from './commands/run.ts';
 import { importCsv, promote } from './commands/users.ts';
 import { readEnvironment } from './environment.ts';
+import { keepTicksFast } from './keep-ticks-fast.ts';
 import { PART_NAMES, type PartName } from './parts.ts';
+
+keepTicksFast();
 
 const program = new Command('sweater-weather')
   .description('Tells a driver what weather they will meet, where, and when to leave.')

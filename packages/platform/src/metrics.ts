@@ -2,7 +2,7 @@ import { Counter, Histogram } from 'prom-client';
 
 // These belong to the process, so all the parts in one report together.
 
-/** Timing each request has a cost, which is paid only where someone can read the result. */
+/** Measuring each request has a cost, which is paid only where someone can read the result. */
 export const metrics = { areServed: false };
 
 const SECONDS = [0.001, 0.005, 0.025, 0.1, 0.25, 0.5, 1, 2.5, 5, 15];
@@ -14,11 +14,15 @@ export const requestSeconds = new Histogram({
   buckets: SECONDS,
 });
 
-export const cacheLookups = new Counter({
+const cacheLookups = new Counter({
   name: 'sweater_weather_cache_lookups_total',
   help: "Look-ups in the gateway's cache of replies and the services' cache of provider answers",
   labelNames: ['cache', 'result'],
 });
+
+export function countLookup(cache: 'replies' | 'providers', result: 'hit' | 'shared' | 'miss'): void {
+  if (metrics.areServed) cacheLookups.inc({ cache, result });
+}
 
 export const providerCalls = new Histogram({
   name: 'sweater_weather_provider_call_seconds',

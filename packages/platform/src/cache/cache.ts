@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Provenance, Source } from '@sweater-weather/contracts/provenance';
 import { LRUCache } from 'lru-cache';
-import { cacheLookups } from '../metrics.ts';
+import { countLookup } from '../metrics.ts';
 
 /** What a provider said, and for how long we may believe it. */
 export interface Loaded<Value> {
@@ -73,7 +73,7 @@ export function createCache({ clock, shared, maxBytes = DEFAULT_MAX_BYTES }: Cac
       const entry = await readShared(key);
       try {
         if (entry && isFresh(entry)) {
-          cacheLookups.inc({ cache: 'providers', result: 'shared' });
+          countLookup('providers', 'shared');
           return entry;
         }
         if (isOurs || !shared) return await loadAndKeep(key, load);
@@ -86,7 +86,7 @@ export function createCache({ clock, shared, maxBytes = DEFAULT_MAX_BYTES }: Cac
   }
 
   async function loadAndKeep(key: string, load: () => Promise<Loaded<unknown>>): Promise<Entry> {
-    cacheLookups.inc({ cache: 'providers', result: 'miss' });
+    countLookup('providers', 'miss');
     const { value, source, freshForMs, keepForMs = 0 } = await load();
     const fetchedAt = clock();
     const lifetimeMs = Math.max(freshForMs, keepForMs);
@@ -102,7 +102,7 @@ export function createCache({ clock, shared, maxBytes = DEFAULT_MAX_BYTES }: Cac
     async remember<Value>(key: string, load: () => Promise<Loaded<Value>>) {
       const entry = local.get(key);
       if (entry && isFresh(entry)) {
-        cacheLookups.inc({ cache: 'providers', result: 'hit' });
+        countLookup('providers', 'hit');
         return entry as Cached<Value>;
       }
 
