@@ -1,6 +1,7 @@
 // Runs the built product on the sandbox, beside its baselines. Name some benchmarks to run only those.
 import { availableParallelism, cpus } from 'node:os';
 import { coldRequests, stampede } from './cold.ts';
+import { costs } from './costs.ts';
 import { memory, startUp } from './footprint.ts';
 import { manyUsers } from './many-users.ts';
 import { staticMaps } from './static-maps.ts';
@@ -15,6 +16,7 @@ const BENCHMARKS = {
   users: manyUsers,
   plans: tripPlans,
   maps: staticMaps,
+  costs,
   memory,
 };
 

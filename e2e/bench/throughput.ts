@@ -1,17 +1,11 @@
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
-import autocannon from 'autocannon';
 import { benchProduct, median, report } from './kit.ts';
+import { requestsASecond } from './load.ts';
 
-const ROUNDS = 3;
-// Pipelining keeps the client's share of the work small, so that it is the server that is measured.
-const LOAD = { connections: 16, pipelining: 16, duration: 3 };
-
-async function requestsASecond(options) {
-  const { requests, non2xx, errors, duration } = await autocannon({ ...LOAD, ...options });
-  if (non2xx + errors > 0) throw new Error(`${non2xx + errors} requests to ${options.url} failed`);
-  return requests.total / duration;
-}
+const WARM_UP_SECONDS = 3;
+const ROUNDS = 31;
+const ROUND_SECONDS = 0.5;
 
 /** A bare server that sends the same headers and body as one of our replies. */
 async function bareServer(run, { headers: { date, connection, 'keep-alive': keepAlive, ...headers }, text }) {
@@ -29,24 +23,19 @@ async function compare(run, label, settings) {
   const loads = [
     { url: `${bare}/api/v1/forecast?location=denver,co` },
     { url: `${api.url}/api/v1/forecast?location=denver,co` },
-    {
-      url: `${api.url}/api/v1/road_trip`,
-      method: 'POST',
-      headers: { 'content-type': 'application/json' },
-      body,
-    },
+    { url: `${api.url}/api/v1/road_trip`, body },
   ];
 
-  // In turns, so that a busy moment of the machine falls on all three. The first round only warms up.
-  const rounds = [];
-  for (let round = 0; round <= ROUNDS; round++) {
-    rounds.push([]);
-    for (const load of loads) rounds[round].push(await requestsASecond(load));
+  for (const load of loads) await requestsASecond(load, WARM_UP_SECONDS);
+  // In short turns, so that a busy moment of the machine falls on all three.
+  const rounds = Array.from({ length: ROUNDS }, () => []);
+  for (const round of rounds) {
+    for (const load of loads) round.push(await requestsASecond(load, ROUND_SECONDS));
   }
-  const figure = (index) => {
-    const measured = rounds.slice(1);
-    return `${median(measured.map((round) => round[index] / round[0])).toFixed(2)} of bare, ${Math.round(median(measured.map((round) => round[index])))} a second`;
-  };
+  function figure(index) {
+    const ratio = median(rounds.map((round) => round[index] / round[0]));
+    return `${ratio.toFixed(2)} of bare, ${Math.round(median(rounds.map((round) => round[index])))} a second`;
+  }
   report(`Warm forecast, ${label}`, figure(1), '0.7, aim 0.9');
   report(`Warm road trip, ${label}`, figure(2), '0.15, aim 0.3');
 }
