@@ -32,6 +32,22 @@ t.test('a damaged entry is a miss', async (t) => {
   t.equal((await cache.remember(key, loading('fresh'))).value, 'fresh');
 });
 
+t.test('so is one that cannot be unpacked', async (t) => {
+  const [first, second, key] = [await copy(t), await copy(t), randomUUID()];
+  await first.cache.remember(key, loading('old'));
+  const [storedKey] = await first.redis.keys(`*${key}`);
+  await first.redis.set(storedKey, 'rubbish', 'KEEPTTL');
+  t.equal((await second.cache.remember(key, loading('fresh'))).value, 'fresh');
+});
+
+t.test('a value that repeats itself takes little room', async (t) => {
+  const [{ redis, cache }, key] = [await copy(t), randomUUID()];
+  const hours = Array.from({ length: 240 }, (_, hour) => ({ hour, temperature: 4, condition: 'Overcast' }));
+  await cache.remember(key, loading(hours));
+  const [storedKey] = await redis.keys(`*${key}`);
+  t.ok((await redis.strlen(storedKey)) < JSON.stringify(hours).length / 4);
+});
+
 t.test('losing the connection loses no request', async (t) => {
   const { redis, cache } = await copy(t);
   redis.disconnect();

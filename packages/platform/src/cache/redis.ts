@@ -1,4 +1,5 @@
 import { once } from 'node:events';
+import { constants, deflateSync, inflateSync } from 'node:zlib';
 import { Redis } from 'ioredis';
 import type { Logger } from '../logger.ts';
 import { VERSION } from '../version.ts';
@@ -43,9 +44,15 @@ export function redisCache(redis: Redis): SharedCache {
     async release(key) {
       await redis.del(`${prefix}claim:${key}`).catch(() => undefined);
     },
-    get: (key) => redis.get(prefix + key).catch(() => null),
+    get: (key) =>
+      redis
+        .getBuffer(prefix + key)
+        .then((packed) => packed && inflateSync(packed).toString())
+        .catch(() => null),
     async set(key, text, keepForMs) {
-      await redis.set(prefix + key, text, 'PX', Math.ceil(keepForMs)).catch(() => undefined);
+      // A forecast packs to a small part of its size. Not in the thread pool, which log-ins can fill.
+      const packed = deflateSync(text, { level: constants.Z_BEST_SPEED });
+      await redis.set(prefix + key, packed, 'PX', Math.ceil(keepForMs)).catch(() => undefined);
     },
   };
 }
