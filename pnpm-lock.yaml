@@ -220,9 +220,6 @@ importers:
 
   packages/cli:
     dependencies:
-      '@sweater-weather/contracts':
-        specifier: workspace:*
-        version: link:../contracts
       '@sweater-weather/gateway':
         specifier: workspace:*
         version: link:../../gateway
@@ -475,9 +472,6 @@ importers:
         specifier: 'catalog:'
         version: 1.4.7
     devDependencies:
-      '@sweater-weather/sandbox':
-        specifier: workspace:*
-        version: link:../../packages/sandbox
       '@types/mapbox__polyline':
         specifier: ^1.0.5
         version: 1.0.5
@@ -551,9 +545,6 @@ importers:
       fastify:
         specifier: 'catalog:'
         version: 5.12.10
-      libsql:
-        specifier: 'catalog:'
-        version: 0.5.29
       mongoose:
         specifier: 'catalog:'
         version: 9.13.6(socks@2.8.11)

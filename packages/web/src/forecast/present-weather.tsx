@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { api, bodyOf, type Forecast, type Units } from '../api/client.ts';
 import { useRequest } from '../api/use-request.ts';
+import { Facts } from '../controls/facts.tsx';
 import { clockTime, degrees, MISSING, measure } from '../format.ts';
 
 interface Props {
@@ -37,14 +38,7 @@ export function PresentWeather({ location, place, now, units }: Props): JSX.Elem
           <strong>{degrees(now.temperature)}</strong>
         </p>
         <p class="condition">{now.condition}</p>
-        <dl class="facts">
-          {Object.entries(facts).map(([name, value]) => (
-            <div key={name}>
-              <dt>{name}</dt>
-              <dd>{value}</dd>
-            </div>
-          ))}
-        </dl>
+        <Facts facts={facts} />
       </div>
       {photo && (
         <p class="photo-credit">

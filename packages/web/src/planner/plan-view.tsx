@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import type { Plan } from '../api/client.ts';
 import { useRequest } from '../api/use-request.ts';
+import { Facts } from '../controls/facts.tsx';
 import { Credits } from '../controls/status.tsx';
 import { dayAndTime, duration, measure } from '../format.ts';
 import { DepartureStrip } from './departure-strip.tsx';
@@ -38,14 +39,7 @@ export function PlanView({ plan, draft, onChange }: Props): JSX.Element {
         <div class="plan-title">
           <h2>{`${plan.start_city} to ${plan.end_city}`}</h2>
           <RiskBadge risk={plan.risk} />
-          <dl class="facts">
-            {Object.entries(facts).map(([name, value]) => (
-              <div key={name}>
-                <dt>{name}</dt>
-                <dd>{value}</dd>
-              </div>
-            ))}
-          </dl>
+          <Facts facts={facts} />
         </div>
         <div class={`advice risk-${plan.risk}`}>
           <p role="status">{best.reason}</p>

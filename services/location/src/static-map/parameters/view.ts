@@ -14,7 +14,7 @@ const DEFAULT_ZOOM = 9;
 /** MapQuest's scales were those at the equator, at 72 pixels an inch. */
 const SCALE_AT_ZOOM_0 = 443_743_144;
 
-export function parseSize(text: string): Size {
+function parseSize(text: string): Size {
   const form = 'width,height in whole pixels';
   const [width = 0, height = 0, extra] = parseNumbers(text, 'size', form);
   if (extra !== undefined || ![width, height].every((side) => Number.isInteger(side) && side > 0))
