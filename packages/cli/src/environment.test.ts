@@ -23,6 +23,14 @@ t.test('a .env saved on Windows reads the same', async (t) => {
   t.throws(() => read(Buffer.from(text.slice(1), 'latin1')), /\.env: .*UTF-8/);
 });
 
+t.test('a line that sets nothing spoils no other', async (t) => {
+  for (const line of ['  ', '\t', '\t# A note', 'stray words', '# HOST=b']) {
+    for (const end of ['\n', '\r\n', '\r']) {
+      t.strictSame(read(['PORT=1', line, 'HOST=a', line].join(end)), { PORT: '1', HOST: 'a' });
+    }
+  }
+});
+
 t.test('the secret is made once, and kept private', async (t) => {
   const DATA_DIR = join(scratchFolder(), 'data');
   const { APP_SECRET } = withAppSecret({ DATA_DIR });
