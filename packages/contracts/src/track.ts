@@ -1,5 +1,5 @@
 import Type, { type Static } from 'typebox';
-import { OneOfWords } from './schema.ts';
+import { Nullable, OneOfWords } from './schema.ts';
 
 export const Avoidable = OneOfWords(['tolls', 'highways', 'ferries']);
 export type Avoidable = Static<typeof Avoidable>;
@@ -13,10 +13,19 @@ export const Vertex = Type.Object({
 });
 export type Vertex = Static<typeof Vertex>;
 
+/** A crossing, from dock to dock. */
+export const Ferry = Type.Object({ name: Nullable(Type.String()), from: Vertex, to: Vertex });
+export type Ferry = Static<typeof Ferry>;
+
 export const Track = Type.Object({
   vertices: Type.Array(Vertex),
   /** The vertex at which each waypoint after the first is reached. */
   arrivals: Type.Array(Type.Integer()),
+  /** Where to ask for forecasts between the waypoints and docks. Every trip on a road gets the same positions. */
+  samples: Type.Array(Vertex),
+  ferries: Type.Array(Ferry),
+  /** How far each waypoint lies from where the route passes it. */
+  offRoadMetres: Type.Array(Type.Number()),
   /** What was to be avoided, but may still be on the way. */
   unavoided: Type.Array(Avoidable),
 });

@@ -6,7 +6,6 @@ import {
   distanceMetres,
   formatLatLng,
   interpolate,
-  snapToGrid,
   wrapLongitude,
 } from './geometry.ts';
 
@@ -31,20 +30,6 @@ t.test('gives headings by the compass', async (t) => {
   t.equal(Math.round(bearingDegrees(west, east)), 90);
   t.equal(bearingDegrees({ lat: 1, lng: 0 }, { lat: 0, lng: 0 }), 180);
   t.equal(angleBetween(350, 10), 20);
-});
-
-t.test('the grid moves no point by more than 8 km', async (t) => {
-  const point = fc.record({
-    lat: fc.double({ min: -85, max: 85, noNaN: true }),
-    lng: fc.double({ min: -180, max: 180, noNaN: true }),
-  });
-  t.doesNotThrow(() =>
-    fc.assert(
-      fc.property(point, (each) => distanceMetres(each, snapToGrid(each)) < 8000),
-      { seed: 1 },
-    ),
-  );
-  t.same(snapToGrid({ lat: 38.88, lng: -99.33 }), snapToGrid({ lat: 38.91, lng: -99.34 }));
 });
 
 t.test('wraps longitudes', async (t) => {

@@ -35,14 +35,6 @@ export function bearingDegrees(from: LatLng, to: LatLng): number {
 export const angleBetween = (first: number, second: number): number =>
   Math.abs(wrapLongitude(first - second));
 
-/** The middle of the cell, about 11 km each way at any latitude, that holds a point. */
-export function snapToGrid({ lat, lng }: LatLng): LatLng {
-  const row = Math.round(lat * 10) / 10;
-  const cellsAround = Math.max(1, Math.round(3600 * Math.cos(toRadians(row))));
-  const column = (Math.round((lng / 360) * cellsAround) * 360) / cellsAround;
-  return { lat: row, lng: Number(wrapLongitude(column).toFixed(4)) };
-}
-
 /** A point part of the way along a short segment, crossing the date line when that is the shorter way. */
 export function interpolate(from: LatLng, to: LatLng, fraction: number): LatLng {
   return {

@@ -1,15 +1,18 @@
-import type { Track, Vertex } from '@sweater-weather/contracts/track';
+import type { Ferry, Track, Vertex } from '@sweater-weather/contracts/track';
 import { distanceMetres, type LatLng } from '@sweater-weather/geo/geometry';
 import { round } from '@sweater-weather/geo/units';
+import { forecastSamples } from './forecast-samples.ts';
+import { thinLine } from './thin-line.ts';
 
 /** A stretch of a route's line that is driven at one speed. It starts where the one before ends. */
 export interface Stretch {
   endIndex: number;
   seconds: number;
   metres: number;
+  /** Set where the stretch is aboard a ferry. */
+  ferry?: Pick<Ferry, 'name'> | undefined;
 }
 
-const TARGET_VERTICES = 1500;
 const SAME_SPOT_METRES = 15;
 
 /** The first vertex from `fromIndex` on that is at a point; or else the nearest. A route can pass a place twice. */
@@ -44,38 +47,49 @@ function verticesOf(points: LatLng[], { seconds, metres }: Stretch, start: Verte
   });
 }
 
-/** Drops vertices that crowd together. Both ends of a long segment stay, so a ferry keeps its own speed. */
-function thinned(leg: Vertex[], start: Vertex, stepMetres: number): Vertex[] {
-  let lastKept = start;
-  return leg.filter((vertex, index) => {
-    const next = leg[index + 1];
-    if (next && next.metres - lastKept.metres <= stepMetres) return false;
-    lastKept = vertex;
-    return true;
-  });
-}
-
 function rounded({ lat, lng, metres, seconds }: Vertex): Vertex {
   return { lat: round(lat, 5), lng: round(lng, 5), metres: round(metres, 0), seconds: round(seconds, 1) };
 }
 
-/** Lays each leg's stretches along a line. */
-export function buildTrack(line: [LatLng, ...LatLng[]], legs: Stretch[][]): Omit<Track, 'unavoided'> {
-  const stepMetres = legs.flat().reduce((sum, { metres }) => sum + metres, 0) / TARGET_VERTICES;
-  let last: Vertex = { lat: line[0].lat, lng: line[0].lng, metres: 0, seconds: 0 };
-  let lastIndex = 0;
-  const vertices = [last];
+/** A router may give one crossing as several stretches. */
+function addCrossing(ferries: Ferry[], crossing: Ferry): void {
+  const previous = ferries.at(-1);
+  if (previous?.to !== crossing.from) ferries.push(crossing);
+  else Object.assign(previous, { to: crossing.to, name: previous.name ?? crossing.name });
+}
 
-  const arrivals = legs.map((stretches) => {
-    const start = last;
-    const leg = stretches.flatMap((stretch) => {
+/** Lays each leg's stretches along a line. `waypoints` are as they were asked for, before any move to a road. */
+export function buildTrack(
+  line: [LatLng, ...LatLng[]],
+  legs: Stretch[][],
+  waypoints: LatLng[],
+): Omit<Track, 'unavoided'> {
+  const start: Vertex = { lat: line[0].lat, lng: line[0].lng, metres: 0, seconds: 0 };
+  const fullLine = [start];
+  const ferries: Ferry[] = [];
+  let [last, lastIndex] = [start, 0];
+
+  const legEnds = legs.map((stretches) => {
+    for (const stretch of stretches) {
+      const from = last;
       const points = line.slice(lastIndex + 1, stretch.endIndex + 1);
-      const part = verticesOf(points.length > 0 ? points : [last], stretch, last);
+      for (last of verticesOf(points.length > 0 ? points : [from], stretch, from)) fullLine.push(last);
       lastIndex = Math.max(lastIndex, stretch.endIndex);
-      last = part.at(-1) ?? last;
-      return part;
-    });
-    return vertices.push(...thinned(leg, start, stepMetres)) - 1;
+      if (stretch.ferry && stretch.metres > 0)
+        addCrossing(ferries, { name: stretch.ferry.name, from, to: last });
+    }
+    return last;
   });
-  return { vertices: vertices.map(rounded), arrivals };
+
+  const passed = [start, ...legEnds];
+  const vertices = thinLine(fullLine, [...passed, ...ferries.flatMap(({ from, to }) => [from, to])]);
+  return {
+    vertices: vertices.map(rounded),
+    arrivals: legEnds.map((end) => vertices.indexOf(end)),
+    samples: forecastSamples(fullLine, passed, ferries).map(rounded),
+    ferries: ferries.map(({ name, from, to }) => ({ name, from: rounded(from), to: rounded(to) })),
+    offRoadMetres: passed.map((vertex, index) =>
+      Math.round(distanceMetres(vertex, waypoints[index] ?? vertex)),
+    ),
+  };
 }

@@ -52,7 +52,8 @@ export function createDrives({ routers, cache, clock, freshForMs }: Dependencies
     async findTrack(waypoints, toAvoid, deadline) {
       if (goesNowhere(waypoints)) {
         const vertices = waypoints.map(({ lat, lng }) => ({ lat, lng, metres: 0, seconds: 0 }));
-        return own({ vertices, arrivals: [...vertices.keys()].slice(1), unavoided: [] });
+        const [arrivals, offRoadMetres] = [[...vertices.keys()].slice(1), vertices.map(() => 0)];
+        return own({ vertices, arrivals, offRoadMetres, samples: [], ferries: [], unavoided: [] });
       }
       const avoid = [...new Set(toAvoid)].sort();
       return askRouters(`track:${keyOf(waypoints)}:${avoid}`, deadline, (router) =>

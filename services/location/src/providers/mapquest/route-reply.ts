@@ -10,6 +10,13 @@ const Flag = Type.Optional(Type.Boolean());
 
 export const DriveReply = Type.Object({ route: Type.Object(totals) });
 
+const Maneuver = Type.Object({
+  ...totals,
+  startPoint: LatLng,
+  transportMode: Type.Optional(Type.String()),
+  streets: Type.Optional(Type.Array(Type.String())),
+});
+
 const Route = Type.Object({
   ...totals,
   hasTollRoad: Flag,
@@ -18,9 +25,7 @@ const Route = Type.Object({
   shape: Type.Optional(
     Type.Object({ shapePoints: Type.Array(Type.Number({ minimum: -180, maximum: 180 })) }),
   ),
-  legs: Type.Array(
-    Type.Object({ maneuvers: Type.Array(Type.Object({ ...totals, startPoint: LatLng }), { minItems: 1 }) }),
-  ),
+  legs: Type.Array(Type.Object({ maneuvers: Type.Array(Maneuver, { minItems: 1 }) })),
 });
 type Route = Static<typeof Route>;
 
@@ -37,7 +42,10 @@ function lineOf({ shape, legs }: Route): Static<typeof LatLng>[] {
   }));
 }
 
-export function toTrack(route: Route): Omit<Track, 'unavoided'> | undefined {
+export function toTrack(
+  route: Route,
+  waypoints: Static<typeof LatLng>[],
+): Omit<Track, 'unavoided'> | undefined {
   const line = lineOf(route);
   const [first, ...rest] = line;
   if (!first) return undefined;
@@ -45,10 +53,11 @@ export function toTrack(route: Route): Omit<Track, 'unavoided'> | undefined {
   // Whether `maneuverIndexes` counts points or numbers is not documented, so each turn is looked for on the line.
   const maneuvers = route.legs.flatMap((leg) => leg.maneuvers);
   let endIndex = 0;
-  const unscaled = maneuvers.map(({ time, distance }, index) => {
+  const unscaled = maneuvers.map(({ time, distance, transportMode, streets }, index) => {
     const next = maneuvers[index + 1];
     endIndex = next ? indexOnLine(line, next.startPoint, endIndex) : line.length - 1;
-    return { endIndex, seconds: time, metres: distance * METRES_PER_MILE };
+    const ferry = transportMode?.toLowerCase() === 'ferry' ? { name: streets?.[0] || null } : undefined;
+    return { endIndex, seconds: time, metres: distance * METRES_PER_MILE, ferry };
   });
 
   // The turns' times add up to `time` in some replies, and to `realTime` in others.
@@ -56,5 +65,6 @@ export function toTrack(route: Route): Omit<Track, 'unavoided'> | undefined {
   return buildTrack(
     [first, ...rest],
     route.legs.map((leg) => stretches.splice(0, leg.maneuvers.length)),
+    waypoints,
   );
 }

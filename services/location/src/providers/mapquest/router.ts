@@ -56,7 +56,7 @@ export function mapQuestRouter(context: ProviderContext, baseUrl: string, key: s
       });
       if (!hasAnswer(client, reply, NO_ROAD)) return { value: null, source: reply.source };
       const { route } = client.read(reply, TrackReply);
-      const track = route.legs.length === waypoints.length - 1 && toTrack(route);
+      const track = route.legs.length === waypoints.length - 1 && toTrack(route, waypoints);
       if (!track) throw client.failure('rubbish');
       return {
         value: { ...track, unavoided: avoid.filter((kind) => route[AVOIDS[kind][1]]) },

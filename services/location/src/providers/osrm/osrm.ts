@@ -1,5 +1,5 @@
 import type { Drive } from '@sweater-weather/contracts/internal/location';
-import type { Avoidable } from '@sweater-weather/contracts/track';
+import type { Avoidable, Track } from '@sweater-weather/contracts/track';
 import type { LatLng } from '@sweater-weather/geo/geometry';
 import {
   createProviderClient,
@@ -8,7 +8,8 @@ import {
 import type { ProviderContext } from '@sweater-weather/platform/providers/provider-context';
 import { OSM_KEEP_MS } from '../open-street-map.ts';
 import type { Router } from '../router.ts';
-import { DriveReply, TrackReply, toTrack } from './route-reply.ts';
+import { createExclusionSearch } from './exclusions.ts';
+import { classesIn, DriveReply, TrackReply, toTrack } from './route-reply.ts';
 
 const SOURCE = {
   id: 'osrm',
@@ -22,7 +23,12 @@ const MAX_SNAP_METRES = 10_000;
 const NO_ROAD: unknown[] = ['NoRoute', 'NoSegment'];
 const OPTION_REFUSED: unknown[] = ['InvalidOptions', 'InvalidValue', 'TooBig'];
 const ROAD_CLASSES: Record<Avoidable, string> = { tolls: 'toll', highways: 'motorway', ferries: 'ferry' };
-const WITH_LINE = { overview: 'full', geometries: 'polyline', annotations: 'duration,distance' };
+const WITH_LINE = {
+  overview: 'full',
+  geometries: 'polyline',
+  annotations: 'duration,distance',
+  steps: 'true',
+};
 
 const codeOf = ({ json }: ProviderReply): unknown => (json as { code?: unknown } | undefined)?.code;
 
@@ -51,6 +57,24 @@ export function osrm(context: ProviderContext, baseUrl: string): Router {
     return route ? { driveSeconds: route.duration, distanceMetres: route.distance } : null;
   }
 
+  function trackIn(
+    reply: ProviderReply,
+    waypoints: LatLng[],
+    avoid: Avoidable[],
+    knowsClasses: boolean,
+  ): Track | null {
+    if (!driveIn(reply)) return null;
+    const body = client.read(reply, TrackReply);
+    const track = toTrack(body, waypoints);
+    if (track?.arrivals.length !== waypoints.length - 1) throw client.failure('rubbish');
+    const classes = classesIn(body);
+    const mayUse = (kind: Avoidable): boolean =>
+      kind === 'ferries' ? track.ferries.length > 0 : !knowsClasses || classes.includes(ROAD_CLASSES[kind]);
+    return { ...track, unavoided: avoid.filter(mayUse) };
+  }
+
+  const findExcluding = createExclusionSearch();
+
   return {
     client,
     keepForMs: OSM_KEEP_MS,
@@ -61,17 +85,18 @@ export function osrm(context: ProviderContext, baseUrl: string): Router {
     },
 
     async findTrack(waypoints, avoid) {
-      // Many servers cannot exclude roads. A route that may use them, with a warning, is better than none.
-      const exclude = avoid.map((kind) => ROAD_CLASSES[kind]).join();
-      const avoiding = exclude
-        ? await get(waypoints, { ...WITH_LINE, exclude, radiuses: radiusesFor(waypoints) })
-        : undefined;
-      const reply = avoiding && avoiding.status !== 400 ? avoiding : await ask(waypoints, WITH_LINE);
-      if (!driveIn(reply)) return { value: null, source: reply.source };
+      const avoiding = await findExcluding(avoid, async (excluded) => {
+        const exclude = excluded.map((kind) => ROAD_CLASSES[kind]).join();
+        const reply = await get(waypoints, { ...WITH_LINE, exclude, radiuses: radiusesFor(waypoints) });
+        if (reply.status === 400 && !NO_ROAD.includes(codeOf(reply))) return 'refused';
+        const value = trackIn(reply, waypoints, avoid, true);
+        return value ? { route: { value, source: reply.source }, stillUses: value.unavoided } : 'no-route';
+      });
+      if (avoiding) return avoiding.route;
 
-      const track = toTrack(client.read(reply, TrackReply));
-      if (track?.arrivals.length !== waypoints.length - 1) throw client.failure('rubbish');
-      return { value: { ...track, unavoided: reply === avoiding ? [] : avoid }, source: reply.source };
+      // A route that may use such roads, with a warning, is better than none.
+      const reply = await ask(waypoints, WITH_LINE);
+      return { value: trackIn(reply, waypoints, avoid, false), source: reply.source };
     },
   };
 }

@@ -14,14 +14,27 @@ export const DriveReply = Type.Object({
   routes: Type.Array(Type.Object(totals), { minItems: 1 }),
 });
 
+const Position = Type.Tuple([Type.Number(), Type.Number()]);
+
+const Step = Type.Object({
+  ...totals,
+  mode: Type.Optional(Type.String()),
+  name: Type.Optional(Type.String()),
+  maneuver: Type.Object({ location: Position }),
+  intersections: Type.Optional(
+    Type.Array(Type.Object({ classes: Type.Optional(Type.Array(Type.String())) })),
+  ),
+});
+
 const Leg = Type.Object({
   ...totals,
+  steps: Type.Optional(Type.Array(Step)),
   annotation: Type.Optional(Type.Object({ duration: PerSegment, distance: PerSegment })),
 });
 type Leg = Static<typeof Leg>;
 
 export const TrackReply = Type.Object({
-  waypoints: Type.Array(Type.Object({ location: Type.Tuple([Type.Number(), Type.Number()]) })),
+  waypoints: Type.Array(Type.Object({ location: Position })),
   routes: Type.Array(Type.Object({ geometry: Type.String(), legs: Type.Array(Leg) })),
 });
 
@@ -36,39 +49,69 @@ function decodeLine(geometry: string, start: LatLng): [LatLng, ...LatLng[]] | un
   return undefined;
 }
 
-/** One stretch a segment. Their durations leave out the time at turns, so they are scaled to the leg's. */
-function bySegment(legs: Leg[]): Stretch[][] {
+type Segment = Pick<Stretch, 'seconds' | 'metres'>;
+
+const toLatLng = ([lng, lat]: Static<typeof Position>): LatLng => ({ lat, lng });
+
+/** The time and length of each segment of the line, if the reply has them all. */
+function segmentsOf(legs: Leg[], line: LatLng[]): Segment[] {
+  const durations = legs.flatMap(({ annotation }) => annotation?.duration ?? []);
+  const distances = legs.flatMap(({ annotation }) => annotation?.distance ?? []);
+  const isComplete = durations.length === line.length - 1 && distances.length === line.length - 1;
+  return isComplete ? durations.map((seconds, index) => ({ seconds, metres: distances[index] ?? 0 })) : [];
+}
+
+/** Each leg's steps as stretches. A leg with no steps is one stretch. */
+function stepsOf(legs: Leg[], line: LatLng[], legEnds: LatLng[]): Stretch[][] {
   let endIndex = 0;
-  return legs.map(({ duration, annotation }) => {
-    const stretches = (annotation?.duration ?? []).map((seconds, index) => ({
-      endIndex: ++endIndex,
-      seconds,
-      metres: annotation?.distance?.[index] ?? 0,
-    }));
-    return scaledTo(stretches, duration);
+  return legs.map((leg, legIndex) => {
+    const legEnd = legIndex < legs.length - 1 ? legEnds[legIndex] : undefined;
+    const steps: (Partial<Static<typeof Step>> & Pick<Leg, 'duration' | 'distance'>)[] = leg.steps?.length
+      ? leg.steps
+      : [leg];
+    const stretches = steps.map(({ duration, distance, mode, name }, index) => {
+      const nextStart = steps[index + 1]?.maneuver?.location;
+      const end = nextStart ? toLatLng(nextStart) : legEnd;
+      endIndex = end ? indexOnLine(line, end, endIndex) : line.length - 1;
+      return {
+        endIndex,
+        seconds: duration,
+        metres: distance,
+        ferry: mode === 'ferry' ? { name: name || null } : undefined,
+      };
+    });
+    return scaledTo(stretches, leg.duration);
   });
 }
 
-function byLeg(legs: Leg[], line: LatLng[], ends: LatLng[]): Stretch[][] {
-  let endIndex = 0;
-  return legs.map(({ duration, distance }, index) => {
-    const end = index < legs.length - 1 ? ends[index] : undefined;
-    endIndex = end ? indexOnLine(line, end, endIndex) : line.length - 1;
-    return [{ endIndex, seconds: duration, metres: distance }];
-  });
+/** Splits each step into its segments. Their durations leave out the time at turns, so they are scaled to the step's. */
+function bySegment(legs: Stretch[][], segments: Segment[]): Stretch[][] {
+  let startIndex = 0;
+  return legs.map((steps) =>
+    steps.flatMap((step) => {
+      const own = segments
+        .slice(startIndex, step.endIndex)
+        .map((segment, index) => ({ ...segment, endIndex: startIndex + index + 1, ferry: step.ferry }));
+      startIndex = step.endIndex;
+      return own.length > 0 ? scaledTo(own, step.seconds) : step;
+    }),
+  );
 }
 
-export function toTrack({
-  waypoints,
-  routes: [route],
-}: Static<typeof TrackReply>): Omit<Track, 'unavoided'> | undefined {
-  const [start, ...ends] = waypoints.map(({ location: [lng, lat] }) => ({ lat, lng }));
+type TrackReply = Static<typeof TrackReply>;
+
+/** The road classes, such as `toll`, that the route uses. Only a profile that has classes names them. */
+export function classesIn({ routes: [route] }: TrackReply): string[] {
+  const steps = route?.legs.flatMap((leg) => leg.steps ?? []) ?? [];
+  return steps.flatMap(({ intersections = [] }) => intersections.flatMap(({ classes = [] }) => classes));
+}
+
+export function toTrack(
+  { waypoints, routes: [route] }: TrackReply,
+  asked: LatLng[],
+): Omit<Track, 'unavoided'> | undefined {
+  const [start, ...legEnds] = waypoints.map(({ location }) => toLatLng(location));
   const line = route && start && decodeLine(route.geometry, start);
   if (!line) return undefined;
-
-  const segmentsWith = (kind: 'duration' | 'distance'): number =>
-    route.legs.reduce((sum, leg) => sum + (leg.annotation?.[kind]?.length ?? 0), 0);
-  const isAnnotated =
-    segmentsWith('duration') === line.length - 1 && segmentsWith('distance') === line.length - 1;
-  return buildTrack(line, isAnnotated ? bySegment(route.legs) : byLeg(route.legs, line, ends));
+  return buildTrack(line, bySegment(stepsOf(route.legs, line, legEnds), segmentsOf(route.legs, line)), asked);
 }
