@@ -471,6 +471,9 @@ importers:
       p-limit:
         specifier: ^7.3.3
         version: 7.3.3
+      simplify-js:
+        specifier: ^1.2.4
+        version: 1.2.4
       typebox:
         specifier: 'catalog:'
         version: 1.4.7
@@ -499,6 +502,9 @@ importers:
       '@sweater-weather/platform':
         specifier: workspace:*
         version: link:../../packages/platform
+      fastest-levenshtein:
+        specifier: ^1.0.16
+        version: 1.0.16
       fastify:
         specifier: 'catalog:'
         version: 5.12.10
@@ -582,19 +588,43 @@ importers:
       fastify:
         specifier: 'catalog:'
         version: 5.12.10
+      flatbush:
+        specifier: ^4.7.0
+        version: 4.7.0
       htmlparser2:
         specifier: ^12.0.0
         version: 12.0.0
       p-limit:
         specifier: ^7.3.3
         version: 7.3.3
+      point-in-polygon-hao:
+        specifier: ^1.2.4
+        version: 1.2.4
+      topojson-client:
+        specifier: ^3.1.0
+        version: 3.1.0
       typebox:
         specifier: 'catalog:'
         version: 1.4.7
+      us-atlas:
+        specifier: 3.0.1
+        version: 3.0.1
+      world-atlas:
+        specifier: ^2.0.2
+        version: 2.0.2
     devDependencies:
       '@sweater-weather/sandbox':
         specifier: workspace:*
         version: link:../../packages/sandbox
+      '@types/geojson':
+        specifier: ^7946.0.16
+        version: 7946.0.16
+      '@types/topojson-client':
+        specifier: ^3.1.5
+        version: 3.1.5
+      '@types/topojson-specification':
+        specifier: ^1.0.5
+        version: 1.0.5
 
 packages:
 
@@ -2513,6 +2543,12 @@ packages:
     resolution: {integrity: sha512-78/PXT1wlLLDgTzDs7sjq9hzz0vXD+zn+7wypEe4fXQxCmdmqfGsEPQxmiCSQI3ajFV91bVSsvNtrJRiW6nGng==}
     engines: {node: '>=10'}
 
+  flatbush@4.7.0:
+    resolution: {integrity: sha512-oFBkbYI3Rx6snZEBQOiJSaxt1MfZtbH2p862dRmIOOYRVxQWDyAn4oyKjoJv7TgmOft2yIavvooOU5itliagOw==}
+
+  flatqueue@3.1.0:
+    resolution: {integrity: sha512-Ia4qIYrrsEqIRx3c3XhkT+QDLQuUV5ovsr6ah1rIgKT5wclhoGK3lAMS1bWRAWxlx7wtlTBpV7QXB5d9fOSRxA==}
+
   flatted@3.2.6:
     resolution: {integrity: sha512-0sQoMh9s0BYsm+12Huy/rkKxVu4R1+r96YX5cG44rHV0pQ6iC3Q+mkoMFaGWObMFYQxCVT+ssG1ksneA2MI9KQ==}
 
@@ -3850,6 +3886,9 @@ packages:
     resolution: {integrity: sha512-endqECJkfhozrXMK5ngu/UAA0xVcVEFdnHJCElGaExypjW+HK5i6zu3NteLoaX/iFbRUbC3+DjttQs0GARr+5w==}
     engines: {node: ^20.17.0 || >=22.9.0}
 
+  simplify-js@1.2.4:
+    resolution: {integrity: sha512-vITfSlwt7h/oyrU42R83mtzFpwYk3+mkH9bOHqq/Qw6n8rtR7aE3NZQ5fbcyCUVVmuMJR6ynsAhOfK2qoah8Jg==}
+
   sisteransi@1.0.5:
     resolution: {integrity: sha512-bLGGlR1QxBcynn2d5YmDX4MGjlZvy2MRBDRNHLJ8VI6l6+9FUiyTFNJ0IveOSP0bcXgVDPRcfGqA0pjaqUpfVg==}
 
@@ -4174,6 +4213,9 @@ packages:
 
   url-parse@1.5.10:
     resolution: {integrity: sha512-WypcfiRhfeUP9vvF0j6rw0J3hrWrw6iZv3+22h6iRMJ/8z1Tj6XfLP4DsUix5MhMPnXpiHDoKyoZ/bdCkwBCiQ==}
+
+  us-atlas@3.0.1:
+    resolution: {integrity: sha512-wEIZCq0ImPvGblTd8gZMqNNCPkQshugMUG/8nkSWXb02+XqNFREg9atHOKP9w6prLZTpqcLhSvdBW81MkV3/0Q==}
 
   util-deprecate@1.0.2:
     resolution: {integrity: sha512-EPD5q1uXyFxJpCrLnCc1nHnq3gOa6DZBocAIiI2TaSCA7VCJ1UJDMagCzIkXNsUYfD1daK//LTEQ8xiIbrHtcw==}
@@ -6170,6 +6212,12 @@ snapshots:
       locate-path: 6.0.0
       path-exists: 4.0.0
 
+  flatbush@4.7.0:
+    dependencies:
+      flatqueue: 3.1.0
+
+  flatqueue@3.1.0: {}
+
   flatted@3.2.6: {}
 
   foreground-child@3.3.1:
@@ -7638,6 +7686,8 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
+  simplify-js@1.2.4: {}
+
   sisteransi@1.0.5: {}
 
   slice-ansi@5.0.0:
@@ -8000,6 +8050,8 @@ snapshots:
     dependencies:
       querystringify: 2.2.0
       requires-port: 1.0.0
+
+  us-atlas@3.0.1: {}
 
   util-deprecate@1.0.2: {}
 

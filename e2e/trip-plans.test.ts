@@ -52,11 +52,7 @@ for (const keys of [false, true]) {
         points.filter(({ kind }) => kind !== 'road').map(({ place }) => place),
         ['Denver, CO', 'Hays, KS', 'Kansas City, MO'],
       );
-      t.ok(
-        points
-          .filter(({ kind }) => kind === 'road')
-          .every((point, index) => point.distance === 25 * (index + 1)),
-      );
+      t.ok(points.slice(1).every((point, index) => point.distance - points[index].distance <= 35.1));
       t.same(
         [points.at(-1).distance, points.at(-1).at, depart_at, arrive_at.slice(-6)],
         [distance, arrive_at, '2027-01-15T09:00:00-07:00', '-06:00'],
@@ -135,6 +131,36 @@ t.test('official alerts count where they are in force as you pass', async (t) =>
   const { alerts, risk } = await plan(ACROSS_KANSAS);
   t.same([risk, [...new Set(alerts.map(({ event }) => event))]], ['high', ['Winter Storm Warning']]);
 });
+
+t.test('a plan from coast to coast makes one alert call, and says where there is no source', async (t) => {
+  const { plan, sandbox } = await planner(t);
+  await plan(COAST_TO_COAST);
+  await plan(ACROSS_KANSAS);
+  t.same([sandbox.calls('nws').length, sandbox.calls('eccc').length], [1, 0]);
+  t.match((await plan({ origin: 'San Antonio, TX', destination: 'Monterrey, Mexico' })).warnings, [
+    /^We have no source of official alerts for the road from .+ to Monterrey, Mexico\.$/,
+  ]);
+  t.same((await plan({ origin: 'Berlin, Germany', destination: 'Hamburg, Germany' })).warnings, [
+    'We have no source of official alerts for the whole route.',
+  ]);
+});
+
+for (const keys of [false, true]) {
+  t.test(`a ferry is named, and nothing at sea is rated, on ${keys ? 'MapQuest' : 'OSRM'}`, async (t) => {
+    const { plan } = await planner(t, { keys, settings: { WEATHER_PROVIDERS: 'open-meteo' } });
+    const { ferries, points, warnings } = await plan({
+      origin: 'Dublin, Ireland',
+      destination: 'Birmingham, UK',
+    });
+    t.match(ferries, [{ name: 'Simulated ferry', from: /Ireland/ }]);
+    const aboard = points.filter(({ at }) => at >= ferries[0].depart_at && at <= ferries[0].arrive_at);
+    t.same(
+      aboard.map(({ at }) => at),
+      [ferries[0].depart_at, ferries[0].arrive_at],
+    );
+    t.match(warnings.join(), 'timetable');
+  });
+}
 
 t.test('where some points or the alerts fail, the plan still comes, with a warning', async (t) => {
   const { plan, sandbox } = await planner(t, { keys: true, settings: { WEATHER_PROVIDERS: 'weatherapi' } });

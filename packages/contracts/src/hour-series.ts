@@ -1,29 +1,21 @@
 import Type, { type Static } from 'typebox';
 import { Instant, Nullable } from './schema.ts';
-import { Weather } from './weather.ts';
-
-export const ROAD_READINGS = [
-  'temperatureCelsius',
-  'feelsLikeCelsius',
-  'uvIndex',
-  'visibilityMetres',
-  'windMetresPerSecond',
-  'gustMetresPerSecond',
-  'windFromDegrees',
-  'precipitationMillimetres',
-  'snowfallMillimetres',
-] as const;
-export type RoadReading = (typeof ROAD_READINGS)[number];
+import { Description, type Reading } from './weather.ts';
 
 const Column = Type.Array(Nullable(Type.Number()));
 
-/** Hour after hour at one point, in columns: a plan needs 30,000 hours, which as objects would be ten times the size. */
+/**
+ * The hourly forecast at one point, in columns of equal length: a plan needs 30,000 hours, which as objects would
+ * be ten times the size. Row `n` has the timestamp `n` hours after `startAt`.
+ */
 export const HourSeries = Type.Object({
   startAt: Instant,
-  /** Each sky that occurs, once. */
-  skies: Type.Array(Type.Pick(Weather, ['sky', 'condition'])),
-  /** For each hour, an index into `skies`; null for an hour with no forecast. */
-  skyIndex: Column,
-  readings: Type.Unsafe<Record<RoadReading, (number | null)[]>>(Type.Record(Type.String(), Column)),
+  /** The two columns below hold indexes into this list. */
+  descriptions: Type.Array(Description),
+  /** The cloud, fog or haze at the row's instant. Null where the provider does not say. */
+  drySky: Column,
+  /** What falls in the hour that starts at the row's instant. Null where nothing is said to. */
+  falling: Column,
+  readings: Type.Unsafe<Record<Reading, (number | null)[]>>(Type.Record(Type.String(), Column)),
 });
 export type HourSeries = Static<typeof HourSeries>;

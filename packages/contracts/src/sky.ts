@@ -35,6 +35,24 @@ export const SKIES = [
 export type Sky = (typeof SKIES)[number];
 export const Sky = OneOfWords(SKIES);
 
+const DRY_SKIES: Sky[] = [
+  'clear',
+  'partly-cloudy',
+  'cloudy',
+  'overcast',
+  'mist',
+  'fog',
+  'freezing-fog',
+  'haze',
+  'smoke',
+  'dust',
+  'dust-storm',
+  'unknown',
+];
+
+/** Whether a sky names precipitation or a storm, which providers report for an hour rather than an instant. */
+export const isFalling = (sky: Sky): boolean => !DRY_SKIES.includes(sky);
+
 /** Where the gateway serves the picture of a sky. */
 export function iconPath(sky: Sky, isDay: boolean): string {
   return `/icons/${sky}-${isDay ? 'day' : 'night'}.png`;

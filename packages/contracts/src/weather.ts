@@ -1,51 +1,49 @@
 import Type, { type Static } from 'typebox';
-import { Instant, Nullable, OneOfWords } from './schema.ts';
+import { Nullable } from './schema.ts';
 import { Sky } from './sky.ts';
 
-const Reading = Nullable(Type.Number());
+/** Readings that hold at the instant of their timestamp. */
+export const INSTANT_READINGS = [
+  'temperatureCelsius',
+  'feelsLikeCelsius',
+  'humidityPercent',
+  'uvIndex',
+  'visibilityMetres',
+  'windMetresPerSecond',
+  'windFromDegrees',
+] as const;
+export type InstantReading = (typeof INSTANT_READINGS)[number];
 
-const described = {
+/** Readings that cover the hour that starts at their timestamp. */
+export const INTERVAL_READINGS = [
+  'gustMetresPerSecond',
+  /** All that falls, as water. */
+  'precipitationMillimetres',
+  'precipitationProbabilityPercent',
+  /** The depth of new snow. */
+  'snowfallMillimetres',
+] as const;
+export type IntervalReading = (typeof INTERVAL_READINGS)[number];
+
+export const READINGS = [...INSTANT_READINGS, ...INTERVAL_READINGS] as const;
+export type Reading = InstantReading | IntervalReading;
+
+/** Null is a reading that the provider did not give. */
+export type Readings<Name extends Reading = Reading> = Record<Name, number | null>;
+
+export function mapReadings<Name extends Reading, Value>(
+  names: readonly Name[],
+  valueFor: (name: Name) => Value,
+): Record<Name, Value> {
+  const values = {} as Record<Name, Value>;
+  for (const name of names) values[name] = valueFor(name);
+  return values;
+}
+
+export const Description = Type.Object({
   sky: Sky,
-  condition: Nullable(Type.String({ description: "The sky in the provider's words" })),
-};
-
-/** The weather at an instant. Amounts are those of the hour that starts then. */
-export const Weather = Type.Object({
-  at: Instant,
-  ...described,
-  isDay: Nullable(Type.Boolean()),
-  temperatureCelsius: Reading,
-  feelsLikeCelsius: Reading,
-  humidityPercent: Reading,
-  uvIndex: Reading,
-  visibilityMetres: Reading,
-  windMetresPerSecond: Reading,
-  gustMetresPerSecond: Reading,
-  windFromDegrees: Reading,
-  precipitationMillimetres: Reading,
-  snowfallMillimetres: Reading,
+  condition: Nullable(Type.String({ description: 'The sky in words, such as `Light rain showers`' })),
 });
-export type Weather = Static<typeof Weather>;
+export type Description = Static<typeof Description>;
 
-export const DayWeather = Type.Object({
-  date: Type.String({ description: 'The local date' }),
-  ...described,
-  sunriseAt: Nullable(Instant),
-  sunsetAt: Nullable(Instant),
-  maxCelsius: Reading,
-  minCelsius: Reading,
-});
-export type DayWeather = Static<typeof DayWeather>;
-
-/** An official warning. A time that it doesn't give is null. */
-export const Alert = Type.Object({
-  id: Type.String(),
-  event: Type.String(),
-  headline: Nullable(Type.String()),
-  instruction: Nullable(Type.String()),
-  sender: Nullable(Type.String()),
-  severity: OneOfWords(['extreme', 'severe', 'moderate', 'minor', 'unknown']),
-  startsAt: Nullable(Instant),
-  endsAt: Nullable(Instant),
-});
-export type Alert = Static<typeof Alert>;
+export const NO_DESCRIPTION: Description = { sky: 'unknown', condition: null };

@@ -2,6 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Clock } from '@sweater-weather/geo/time';
 import Fastify from 'fastify';
 import { type Call, createCallLog } from './call-log.ts';
+import { eccc } from './providers/eccc.ts';
 import { mapQuestDirections, mapQuestGeocoding } from './providers/mapquest.ts';
 import { nws } from './providers/nws.ts';
 import { openMeteo } from './providers/open-meteo.ts';
@@ -48,6 +49,7 @@ const STAND_INS = [
   photon,
   nominatim,
   nws,
+  eccc,
   unsplash,
   wikimedia,
 ];

@@ -7,22 +7,22 @@ import type { Photos } from './backgrounds/photos.ts';
 import { backgroundRoutes } from './backgrounds/route.ts';
 import type { Forecasts } from './forecast/forecasts.ts';
 import { forecastRoutes } from './forecast/route.ts';
-import type { Roadside } from './roadside/roadside.ts';
-import { roadsideRoutes } from './roadside/route.ts';
+import { routeForecastRoutes } from './route-forecast/route.ts';
+import type { RouteForecast } from './route-forecast/route-forecast.ts';
 
 interface Dependencies extends ServiceBasics {
   forecasts: Forecasts;
-  roadside: Roadside;
+  routeForecast: RouteForecast;
   alerts: Alerts;
   photos: Photos;
   clock: Clock;
 }
 
 export function buildApp(dependencies: Dependencies): FastifyInstance {
-  const { forecasts, roadside, alerts, photos, clock } = dependencies;
+  const { forecasts, routeForecast, alerts, photos, clock } = dependencies;
   const service = createService(dependencies);
   forecastRoutes(service, forecasts, clock);
-  roadsideRoutes(service, roadside);
+  routeForecastRoutes(service, routeForecast);
   alertRoutes(service, alerts);
   backgroundRoutes(service, photos, forecasts, clock);
   return service.app;

@@ -2,11 +2,14 @@ import { type ListChecks, providerCheck } from '@sweater-weather/platform/checks
 import { createLogger } from '@sweater-weather/platform/logger';
 import { openProviderContext } from '@sweater-weather/platform/providers/provider-context';
 import { readSettings } from '@sweater-weather/platform/settings';
+import type { Box } from './alerts/polygons.ts';
 import { photoChain, weatherChain } from './providers/chains.ts';
+import { environmentCanada } from './providers/eccc/eccc.ts';
 import { nationalWeatherService } from './providers/nws/nws.ts';
 import { Settings } from './settings.ts';
 
 const DENVER = { lat: 39.7392, lng: -104.9847 };
+const TORONTO: Box = [-79.5, 43.6, -79.3, 43.8];
 
 export const listChecks: ListChecks = async (environment) => {
   const settings = readSettings(Settings, environment);
@@ -15,12 +18,14 @@ export const listChecks: ListChecks = async (environment) => {
     Date.now,
     createLogger('weather', 'silent'),
   );
-  const alerts = nationalWeatherService(context, settings.NWS_BASE_URL);
+  const nws = nationalWeatherService(context, settings.NWS_BASE_URL);
+  const eccc = environmentCanada(context, settings.ECCC_BASE_URL);
   return [
     ...weatherChain(settings, context).map((each) =>
       providerCheck(each.client, () => each.fetchForecasts([DENVER], 'place')),
     ),
-    providerCheck(alerts.client, () => alerts.fetchAlerts(DENVER)),
+    providerCheck(nws.client, () => nws.fetchAll()),
+    providerCheck(eccc.client, () => eccc.fetchIn(TORONTO)),
     ...photoChain(settings, context).map((each) =>
       providerCheck(each.client, () => each.findPhoto({ words: 'denver colorado' })),
     ),

@@ -3,13 +3,17 @@ import { createLogger } from '@sweater-weather/platform/logger';
 import type { CreatePart } from '@sweater-weather/platform/part';
 import { openProviderContext } from '@sweater-weather/platform/providers/provider-context';
 import { readSettings } from '@sweater-weather/platform/settings';
+import { createFeedLoader } from './alerts/alert-source.ts';
 import { createAlerts } from './alerts/alerts.ts';
+import { canadianAlerts } from './alerts/canadian-alerts.ts';
+import { usAlerts } from './alerts/us-alerts.ts';
 import { buildApp } from './app.ts';
 import { createPhotos } from './backgrounds/photos.ts';
 import { createForecasts } from './forecast/forecasts.ts';
 import { photoChain, weatherChain } from './providers/chains.ts';
+import { environmentCanada } from './providers/eccc/eccc.ts';
 import { nationalWeatherService } from './providers/nws/nws.ts';
-import { createRoadside } from './roadside/roadside.ts';
+import { createRouteForecast } from './route-forecast/route-forecast.ts';
 import { Settings } from './settings.ts';
 
 export const createPart: CreatePart = async ({ environment, clock }) => {
@@ -19,13 +23,17 @@ export const createPart: CreatePart = async ({ environment, clock }) => {
   const { cache } = context;
   const freshForMs = settings.FORECAST_TTL_SECONDS * 1000;
   const weather = { providers: weatherChain(settings, context), cache, clock, freshForMs };
+  const loadFeed = createFeedLoader(cache, freshForMs);
   const app = buildApp({
     logger,
     appSecret: settings.APP_SECRET,
     transport: httpTransport({ location: settings.LOCATION_URL }),
     forecasts: createForecasts(weather),
-    roadside: createRoadside(weather),
-    alerts: createAlerts(nationalWeatherService(context, settings.NWS_BASE_URL), cache, freshForMs),
+    routeForecast: createRouteForecast(weather),
+    alerts: createAlerts({
+      US: usAlerts(nationalWeatherService(context, settings.NWS_BASE_URL), loadFeed),
+      CA: canadianAlerts(environmentCanada(context, settings.ECCC_BASE_URL), loadFeed),
+    }),
     photos: createPhotos(photoChain(settings, context), cache),
     clock,
   });

@@ -21,6 +21,7 @@ export const Settings = Type.Object({
   WEATHERAPI_BASE_URL: UrlSetting('https://api.weatherapi.com'),
   OPEN_METEO_BASE_URL: UrlSetting('https://api.open-meteo.com'),
   NWS_BASE_URL: UrlSetting('https://api.weather.gov'),
+  ECCC_BASE_URL: UrlSetting('https://api.weather.gc.ca'),
   UNSPLASH_BASE_URL: UrlSetting('https://api.unsplash.com'),
   WIKIMEDIA_BASE_URL: UrlSetting('https://en.wikipedia.org'),
   FORECAST_TTL_SECONDS: SecondsSetting(600),

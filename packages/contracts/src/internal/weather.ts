@@ -4,9 +4,13 @@ import { LatLng } from '../place.ts';
 import { Provenance } from '../provenance.ts';
 import { internalCall } from '../route.ts';
 import { Instant, Nullable } from '../schema.ts';
-import { Alert, Weather } from '../weather.ts';
+import { Description } from '../weather.ts';
 
-export const HourSummary = Type.Pick(Weather, ['at', 'temperatureCelsius', 'condition']);
+export const HourSummary = Type.Object({
+  at: Instant,
+  temperatureCelsius: Nullable(Type.Number()),
+  condition: Description.properties.condition,
+});
 export type HourSummary = Static<typeof HourSummary>;
 
 /** The forecast hours at a point, in order, from the present one to `until` or beyond, where any provider reaches. */
@@ -15,14 +19,6 @@ export const findHours = internalCall({
   path: '/internal/find-hours',
   request: Type.Object({ point: LatLng, until: Instant }),
   reply: Type.Object({ hours: Type.Array(HourSummary), provenance: Provenance }),
-});
-
-/** The official alerts at each of some points in the US. Null for a point means that they could not be had. */
-export const findAlerts = internalCall({
-  service: 'weather',
-  path: '/internal/find-alerts',
-  request: Type.Object({ points: Type.Array(LatLng) }),
-  reply: Type.Object({ alerts: Type.Array(Nullable(Type.Array(Alert))), provenance: Provenance }),
 });
 
 /** The whole forecast at each of some points. Null for a point means that no provider had one. */

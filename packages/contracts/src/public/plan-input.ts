@@ -9,7 +9,7 @@ export const Vehicle = OneOfWords(['car', 'motorcycle', 'high_profile'], {
 export type Vehicle = Static<typeof Vehicle>;
 
 function Time(description: string): Type.TOptional<Type.TUnsafe<string | null>> {
-  const pattern = String.raw`^\d{4}-\d\d-\d\dT\d\d:\d\d(:\d\d(\.\d{1,9})?)?(Z|[+-]\d\d(:?\d\d)?)?$`;
+  const pattern = String.raw`^\d{4}-\d\d-\d\d[T ]\d\d:\d\d(:\d\d(\.\d{1,9})?)?(Z|[+-]\d\d(:?\d\d)?)?$`;
   return Type.Optional(
     Nullable(Type.String({ pattern, description: `ISO 8601, such as 2027-01-15T08:00. ${description}` })),
   );

@@ -37,7 +37,10 @@ const OWNER_ONLY = {
   ...ONE_TRIP,
   refusals: { ...NOT_FOUND, 403: 'You are a member, not the owner' },
 } as const;
-const TripDocument = Type.Object({ data: SavedTrip });
+const TripDocument = Type.Object({
+  data: SavedTrip,
+  meta: Type.Optional(Type.Object({ warnings: Type.Array(Type.String()) })),
+});
 
 export const saveTrip = publicRoute({
   ...TRIPS,

@@ -1,8 +1,8 @@
 import Type, { type Static } from 'typebox';
+import { Alert } from '../alert.ts';
 import { Source } from '../provenance.ts';
 import { publicRoute } from '../route.ts';
 import { Nullable, OneOfWords } from '../schema.ts';
-import { Alert } from '../weather.ts';
 import { Unstored } from './document.ts';
 import { ApiKeyField, Condition, Icon, Temperature, UnitsField, UnitsQuery } from './fields.ts';
 import { PlanInput } from './plan-input.ts';
@@ -64,6 +64,7 @@ export const PlanPoint = Type.Object({
       wind_gust: Speed,
       wind_direction: Nullable(Type.Number({ description: 'Degrees from north that it blows from' })),
       precipitation: Amount,
+      precipitation_probability: Nullable(Type.Number({ description: 'Percent, for the hour' })),
       snowfall: Amount,
       visibility: Nullable(Type.Number({ description: 'Miles or km' })),
     }),
@@ -95,7 +96,7 @@ export const PlanAttributes = Type.Object({
   end_city: Type.String(),
   depart_at: LocalTime,
   arrive_at: LocalTime,
-  drive_seconds: Type.Integer({ description: 'Without stays and nights' }),
+  drive_seconds: Type.Integer({ description: 'With ferry crossings, and without stays and nights' }),
   distance: Distance,
   units: UnitsField,
   shape: Type.Object(
@@ -112,6 +113,18 @@ export const PlanAttributes = Type.Object({
   }),
   overnight_stops: Type.Array(
     Type.Object({ ...position, arrive_at: LocalTime, depart_at: LocalTime, distance: Distance }),
+  ),
+  ferries: Type.Array(
+    Type.Object({
+      name: Type.String(),
+      from: position.place,
+      to: position.place,
+      depart_at: LocalTime,
+      arrive_at: LocalTime,
+      crossing_seconds: Type.Integer(),
+      distance: Distance,
+    }),
+    { description: 'Each crossing, timed as if the ferry leaves when you reach it' },
   ),
   alerts: Type.Array(
     Type.Object({

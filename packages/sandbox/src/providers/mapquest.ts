@@ -3,7 +3,8 @@ import { loadGazetteer } from '@sweater-weather/gazetteer/gazetteer';
 import type { LatLng } from '@sweater-weather/geo/geometry';
 import { METRES_PER_MILE, round } from '@sweater-weather/geo/units';
 import { type Address, addressAt, findAddresses, parsePoint } from '../world/addresses.ts';
-import { type Hop, lineOf, total } from '../world/roads.ts';
+import { FERRY_NAME } from '../world/ferries.ts';
+import { type Hop, lineOf, total, withoutTolls } from '../world/roads.ts';
 import { type Answer, keyInQuery, type StandIn } from './stand-in.ts';
 
 /** MapQuest reports most failures inside an HTTP 200. */
@@ -89,6 +90,9 @@ function toLeg(hops: Hop[], metresPerUnit: number): object {
     ...totalsOf(driven, metresPerUnit),
     startPoint: latLngOf(start),
     narrative,
+    ...(driven[0]?.kind === 'ferry'
+      ? { transportMode: 'ferry', streets: [FERRY_NAME] }
+      : { transportMode: 'car', streets: [] }),
   });
   const maneuvers = [
     ...hops.map((hop) =>
@@ -120,17 +124,18 @@ export const mapQuestDirections: StandIn = {
       return failure(611, 'A route needs two locations.', { route: { routeError: { errorCode: 211 } } });
 
     const waypoints = places.map((text) => parsePoint(text) ?? findAddresses(text)[0]);
-    const legs = waypoints.every((point) => point !== undefined) && world.legsThrough(waypoints);
-    if (!legs)
+    const fastest = waypoints.every((point) => point !== undefined) && world.legsThrough(waypoints);
+    if (!fastest)
       return failure(402, 'We are unable to route with the given locations.', {
         route: { routeError: { errorCode: 2 } },
       });
 
+    const legs = query.getAll('avoids').includes('Toll Road') ? fastest.map(withoutTolls) : fastest;
     const metresPerUnit = query.get('unit')?.toLowerCase() === 'k' ? 1000 : METRES_PER_MILE;
     const route = {
       ...totalsOf(legs.flat(), metresPerUnit),
-      hasTollRoad: false,
-      hasFerry: false,
+      hasTollRoad: legs.flat().some(({ kind }) => kind === 'toll'),
+      hasFerry: legs.flat().some(({ kind }) => kind === 'ferry'),
       hasHighway: !query.getAll('avoids').includes('Limited Access'),
       legs: legs.map((hops) => toLeg(hops, metresPerUnit)),
       shape: query.get('fullShape') === 'true' ? shapeOf(legs.flat(), query.get('shapeFormat')) : undefined,

@@ -1,9 +1,27 @@
-import { loadGazetteer } from '@sweater-weather/gazetteer/gazetteer';
 import { parsePoint } from '../world/addresses.ts';
-import type { StandIn } from './stand-in.ts';
+import { type AreaAlert, cellOutline, countryAt, isInCell } from '../world/alerts.ts';
+import type { Answer, StandIn } from './stand-in.ts';
 
-/** Further than this from any town is the open sea. */
-const COVERED_METRES = 200_000;
+const FILTERS = ['point', 'region_type', 'area', 'zone', 'region'];
+
+const invalid = (detail: string): Answer => [400, { title: 'Invalid Parameter', status: 400, detail }];
+
+function toFeature({ event, severity, startsAt, endsAt, cell }: AreaAlert): object {
+  return {
+    type: 'Feature',
+    geometry: cellOutline(cell),
+    properties: {
+      id: `${cell.lat},${cell.lng} ${event} ${startsAt}`,
+      event,
+      severity,
+      headline: 'Simulated, and not a real alert',
+      senderName: 'Sweater Weather sandbox',
+      messageType: 'Alert',
+      onset: new Date(startsAt).toISOString(),
+      ends: new Date(endsAt).toISOString(),
+    },
+  };
+}
 
 export const nws: StandIn = {
   id: 'nws',
@@ -11,24 +29,13 @@ export const nws: StandIn = {
   paths: /^\/alerts\/active$/,
   answer({ query, headers, world }) {
     if (!headers['user-agent']) return [403, 'Access denied'];
+    if (FILTERS.filter((name) => query.has(name)).length > 1)
+      return invalid('The filters exclude one another');
     const point = parsePoint(query.get('point') ?? '');
-    const town = point && loadGazetteer().nearestTown(point, { withinMetres: COVERED_METRES });
-    if (!point || town?.countryCode !== 'US') return [400, { title: 'Invalid Parameter' }];
+    if (query.has('point') && (!point || countryAt(point) !== 'US'))
+      return invalid('Parameter "point" is invalid: out of bounds');
 
-    const features = world.alertsAt(point).map(({ event, severity, startsAt, endsAt }) => ({
-      type: 'Feature',
-      geometry: null,
-      properties: {
-        id: `${town.regionCode} ${event}`,
-        event,
-        severity,
-        headline: `Simulated for ${town.regionName}, and not a real alert`,
-        senderName: 'Sweater Weather sandbox',
-        messageType: 'Alert',
-        onset: new Date(startsAt).toISOString(),
-        ends: new Date(endsAt).toISOString(),
-      },
-    }));
-    return [200, { type: 'FeatureCollection', features }];
+    const alerts = world.alertsIn('US').filter(({ cell }) => !point || isInCell(point, cell));
+    return [200, { type: 'FeatureCollection', features: alerts.map(toFeature) }];
   },
 };

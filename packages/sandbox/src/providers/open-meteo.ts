@@ -80,8 +80,16 @@ function forecastAt(world: World, point: LatLng, query: URLSearchParams): object
     return hour;
   });
   const dayFrom = ({ at }: Hour, day: number): Day => {
-    const weather = hours.slice(day * 24, day * 24 + 24).map((hour) => hour.now);
-    return { ...summariseDay(point, at, weather), at, hours: weather };
+    const rows = hours.slice(day * 24, day * 24 + 24);
+    return {
+      ...summariseDay(
+        point,
+        at,
+        rows.map((hour) => hour.now),
+      ),
+      at,
+      hours: rows,
+    };
   };
 
   return {

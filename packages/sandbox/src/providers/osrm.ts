@@ -2,6 +2,7 @@ import polyline from '@mapbox/polyline';
 import { distanceMetres, type LatLng } from '@sweater-weather/geo/geometry';
 import { round } from '@sweater-weather/geo/units';
 import { pointOf } from '../world/addresses.ts';
+import { FERRY_NAME } from '../world/ferries.ts';
 import { type Hop, lineOf, nearestRoad, nearestRoadLeadingTo, total } from '../world/roads.ts';
 import type { Answer, StandIn } from './stand-in.ts';
 
@@ -20,6 +21,23 @@ function annotationOf(hops: Hop[]): object {
     distance: segments.map(({ length }) => round(length, 1)),
     duration: segments.map(({ time }) => round(time, 1)),
   };
+}
+
+function stepsOf(hops: Hop[]): object[] {
+  const driven = hops.map((hop) => ({
+    ...totalsOf([hop]),
+    mode: hop.kind === 'ferry' ? 'ferry' : 'driving',
+    name: hop.kind === 'ferry' ? FERRY_NAME : '',
+    maneuver: { location: [hop.from.lng, hop.from.lat] },
+    intersections: [{ classes: hop.kind === 'road' ? undefined : [hop.kind] }],
+  }));
+  const arrival = hops.slice(-1).map(({ to }) => ({
+    ...totalsOf([]),
+    mode: 'driving',
+    name: '',
+    maneuver: { location: [to.lng, to.lat] },
+  }));
+  return [...driven, ...arrival];
 }
 
 const refusal = (code: string, message: string): Answer => [400, { code, message }];
@@ -43,7 +61,7 @@ function routeOf(legs: Hop[][], query: URLSearchParams): object {
         : geometryOf(lineOf(legs.flat()), query.get('geometries')),
     legs: legs.map((hops) => ({
       ...totalsOf(hops),
-      steps: [],
+      steps: query.get('steps') === 'true' ? stepsOf(hops) : [],
       annotation: isAnnotated ? annotationOf(hops) : undefined,
     })),
   };

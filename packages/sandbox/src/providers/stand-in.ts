@@ -11,6 +11,7 @@ export type ProviderId =
   | 'photon'
   | 'nominatim'
   | 'nws'
+  | 'eccc'
   | 'unsplash'
   | 'wikimedia';
 

@@ -27,6 +27,8 @@ function conditionOf(sky: SimulatedSky, isDay: boolean): object {
 }
 
 function readingsOf(weather: SimulatedWeather): object {
+  const chance = reading(weather.precipitationProbabilityPercent, 0);
+  const isSnow = (weather.snowfallMillimetres ?? 0) > 0;
   return {
     temp_c: reading(weather.temperatureCelsius, 1),
     temp_f: fahrenheit(weather.temperatureCelsius),
@@ -45,6 +47,8 @@ function readingsOf(weather: SimulatedWeather): object {
     wind_degree: reading(weather.windFromDegrees, 0),
     precip_mm: reading(weather.precipitationMillimetres, 2),
     precip_in: reading(weather.precipitationMillimetres, 2, 1 / 25.4),
+    chance_of_rain: isSnow ? 0 : chance,
+    chance_of_snow: isSnow ? chance : 0,
     snow_cm: reading(weather.snowfallMillimetres, 2, 0.1),
   };
 }

@@ -1,3 +1,4 @@
+import { loadGazetteer } from '@sweater-weather/gazetteer/gazetteer';
 import type { LatLng } from '@sweater-weather/geo/geometry';
 import { HOUR_MS } from '@sweater-weather/geo/time';
 import { hoursBetween } from './days.ts';
@@ -10,6 +11,14 @@ export interface SimulatedAlert {
   endsAt: number;
 }
 
+/** An alert covers one cell of a grid of whole degrees, given by its centre. */
+export interface AreaAlert extends SimulatedAlert {
+  cell: LatLng;
+}
+
+const NORTH_AMERICA = { south: 17, north: 72, west: -170, east: -52 };
+/** Further than this from any town is wilderness or sea, which get no alerts. */
+const COVERED_METRES = 120_000;
 const LOOK_AHEAD_MS = 48 * HOUR_MS;
 
 const ALERT_BY_SKY: Partial<Record<SimulatedSky, [event: string, severity: string]>> = {
@@ -46,4 +55,40 @@ export function simulateAlerts(
     else alerts.push({ event, severity, startsAt: at, endsAt: at + HOUR_MS });
   }
   return alerts;
+}
+
+export const countryAt = (point: LatLng): string | undefined =>
+  loadGazetteer().nearestTown(point, { withinMetres: COVERED_METRES })?.countryCode;
+
+let cells: (LatLng & { country: string | undefined })[] | undefined;
+
+export function cellsIn(country: string): LatLng[] {
+  const { south, north, west, east } = NORTH_AMERICA;
+  cells ??= Array.from({ length: (north - south) * (east - west) }, (_, index) => {
+    const centre = {
+      lat: south + Math.floor(index / (east - west)) + 0.5,
+      lng: west + (index % (east - west)) + 0.5,
+    };
+    return { ...centre, country: countryAt(centre) };
+  });
+  return cells.filter((cell) => cell.country === country);
+}
+
+export const isInCell = (point: LatLng, cell: LatLng): boolean =>
+  Math.abs(point.lat - cell.lat) <= 0.5 && Math.abs(point.lng - cell.lng) <= 0.5;
+
+export function cellOutline({ lat, lng }: LatLng): object {
+  const [west, south, east, north] = [lng - 0.5, lat - 0.5, lng + 0.5, lat + 0.5];
+  return {
+    type: 'Polygon',
+    coordinates: [
+      [
+        [west, south],
+        [east, south],
+        [east, north],
+        [west, north],
+        [west, south],
+      ],
+    ],
+  };
 }

@@ -1,4 +1,4 @@
-import { type LatLng, wrapLongitude } from '@sweater-weather/geo/geometry';
+import { distanceMetres, type LatLng, wrapLongitude } from '@sweater-weather/geo/geometry';
 import type { FeatureCollection, MultiPolygon, Position } from 'geojson';
 import { feature } from 'topojson-client';
 import type { Topology } from 'topojson-specification';
@@ -90,8 +90,7 @@ function numberLandmasses(grid: Uint16Array): void {
   }
 }
 
-/** For each cell, the number of its landmass, or 0 for water. */
-export function mapLandmasses(): Uint16Array {
+function mapLandmasses(): Uint16Array {
   const grid = new Uint16Array(ROWS * COLUMNS);
   const { features } = feature(
     atlas as unknown as Topology,
@@ -101,4 +100,20 @@ export function mapLandmasses(): Uint16Array {
   drainLakes(grid);
   numberLandmasses(grid);
   return grid;
+}
+
+let landmasses: Uint16Array | undefined;
+
+/** The number of a cell's landmass, or 0 for water. */
+export function landmassOf(cell: number): number {
+  landmasses ??= mapLandmasses();
+  return landmasses[cell] ?? 0;
+}
+
+/** A town on the coast can lie in a cell that is mostly sea. */
+export function landCellsNear(point: LatLng): number[] {
+  const gap = (cell: number): number => distanceMetres(point, centreOf(cell));
+  return cellsAround(cellOf(point), 2)
+    .filter(landmassOf)
+    .sort((first, second) => gap(first) - gap(second));
 }

@@ -1,7 +1,8 @@
 import { loadGazetteer } from '@sweater-weather/gazetteer/gazetteer';
 import { distanceMetres, interpolate, type LatLng } from '@sweater-weather/geo/geometry';
 import Queue from 'tinyqueue';
-import { cellOf, cellsAround, centreOf, mapLandmasses } from './land.ts';
+import { findCrossing } from './ferries.ts';
+import { cellOf, cellsAround, centreOf, landCellsNear, landmassOf } from './land.ts';
 import { hash } from './noise.ts';
 
 /** The road from one town to the next. Its line leaves out the point at which it starts. */
@@ -11,6 +12,7 @@ export interface Hop {
   line: LatLng[];
   metres: number;
   seconds: number;
+  kind: 'road' | 'toll' | 'ferry';
 }
 
 const CELLS_A_HOP = 3;
@@ -21,22 +23,9 @@ const LOCAL_METRES = 60_000;
 const EAGERNESS = 1.3;
 /** A rough stand-in for where motorways are scarce. */
 const TROPICS = { latitude: 23.5, shareOfSpeed: 0.7 };
+const SHARE_OF_TOLL_ROADS = 0.08;
+const FERRY_KILOMETRES_AN_HOUR = 30;
 const CITY_POPULATION = 100_000;
-
-let landmasses: Uint16Array | undefined;
-
-function landmassOf(cell: number): number {
-  landmasses ??= mapLandmasses();
-  return landmasses[cell] ?? 0;
-}
-
-/** A town on the coast can lie in a cell that is mostly sea. */
-function landCellsNear(point: LatLng): number[] {
-  const gap = (cell: number): number => distanceMetres(point, centreOf(cell));
-  return cellsAround(cellOf(point), 2)
-    .filter(landmassOf)
-    .sort((first, second) => gap(first) - gap(second));
-}
 
 function searchOverLand(start: number, goal: number): number[] {
   const target = centreOf(goal);
@@ -88,14 +77,45 @@ function hop(from: LatLng, to: LatLng): Hop {
   const metres = line.reduce((sum, point, index) => sum + distanceMetres(line[index - 1] ?? from, point), 0);
   const shareOfSpeed = Math.abs(from.lat) < TROPICS.latitude ? TROPICS.shareOfSpeed : 1;
   const kilometresAnHour = shareOfSpeed * ((metres < 20_000 ? 45 : 88) + 28 * luck(2));
-  return { from, to, line, metres, seconds: (metres * 3.6) / kilometresAnHour };
+  return {
+    from,
+    to,
+    line,
+    metres,
+    seconds: (metres * 3.6) / kilometresAnHour,
+    kind: metres > 20_000 && luck(3) < SHARE_OF_TOLL_ROADS ? 'toll' : 'road',
+  };
 }
 
-/** From town to town over land; or null where there is sea between. */
-export function findRoad(origin: LatLng, destination: LatLng): Hop[] | null {
+function overLand(origin: LatLng, destination: LatLng): Hop[] | null {
   const towns = townsBetween(origin, destination);
   return towns && [...towns, destination].map((town, index) => hop(towns[index - 1] ?? origin, town));
 }
+
+function byFerry(origin: LatLng, destination: LatLng): Hop[] | null {
+  const crossing = findCrossing(origin, destination);
+  if (!crossing) return null;
+  const { from, to } = crossing;
+  const [toDock, fromDock] = [overLand(origin, from), overLand(to, destination)];
+  const metres = distanceMetres(from, to);
+  const ferry: Hop = {
+    from,
+    to,
+    line: [to],
+    metres,
+    seconds: (metres * 3.6) / FERRY_KILOMETRES_AN_HOUR,
+    kind: 'ferry',
+  };
+  return toDock && fromDock && [...toDock, ferry, ...fromDock];
+}
+
+/** From town to town, with a ferry to or from an island near the shore; or null where the sea is too wide. */
+export const findRoad = (origin: LatLng, destination: LatLng): Hop[] | null =>
+  overLand(origin, destination) ?? byFerry(origin, destination);
+
+/** Beside each toll road runs a slower free one. */
+export const withoutTolls = (hops: Hop[]): Hop[] =>
+  hops.map((each) => (each.kind === 'toll' ? { ...each, kind: 'road', seconds: each.seconds * 1.3 } : each));
 
 /** The point itself on or beside land, and otherwise the nearest town. */
 export function nearestRoad(point: LatLng): LatLng {

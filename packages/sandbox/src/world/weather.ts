@@ -23,7 +23,7 @@ export const SKY_CODES = {
 
 export type SimulatedSky = keyof typeof SKY_CODES;
 
-/** Amounts are those of the hour that starts then. The model gives no nulls, but a test may. */
+/** What falls, and the gusts, are those of the hour that starts then. The model gives no nulls, but a test may. */
 export interface SimulatedWeather {
   sky: SimulatedSky;
   isDay: boolean;
@@ -36,6 +36,7 @@ export interface SimulatedWeather {
   gustMetresPerSecond: number | null;
   windFromDegrees: number | null;
   precipitationMillimetres: number | null;
+  precipitationProbabilityPercent: number | null;
   snowfallMillimetres: number | null;
 }
 
@@ -105,6 +106,7 @@ export function simulateWeather(point: LatLng, at: number): SimulatedWeather {
     gustMetresPerSecond: wind * 1.55,
     windFromDegrees: (150 + 240 * air) % 360,
     precipitationMillimetres: precipitation,
+    precipitationProbabilityPercent: storm > 0 ? 55 + 45 * storm : Math.max(0, 250 * (cloud - 0.6)),
     snowfallMillimetres: isSnow ? precipitation * 10 : 0,
   };
 }

@@ -1,6 +1,6 @@
 import type { LatLng } from '@sweater-weather/geo/geometry';
 import type { Clock } from '@sweater-weather/geo/time';
-import { type SimulatedAlert, simulateAlerts } from './alerts.ts';
+import { type AreaAlert, cellsIn, type SimulatedAlert, simulateAlerts } from './alerts.ts';
 import { findRoad, type Hop, total } from './roads.ts';
 import { type SimulatedWeather, simulateWeather } from './weather.ts';
 
@@ -17,7 +17,7 @@ export interface World {
   now: Clock;
   overrides: Overrides;
   weatherAt(point: LatLng, at: number): SimulatedWeather;
-  alertsAt(point: LatLng): SimulatedAlert[];
+  alertsIn(country: 'US' | 'CA'): AreaAlert[];
   /** One road for each pair of waypoints, or null if any pair has none. */
   legsThrough(waypoints: LatLng[]): Hop[][] | null;
 }
@@ -27,7 +27,13 @@ export function createWorld(now: Clock): World {
     now,
     overrides: {},
     weatherAt: (point, at) => Object.assign(simulateWeather(point, at), world.overrides.weather?.(point, at)),
-    alertsAt: (point) => world.overrides.alerts?.(point) ?? simulateAlerts(point, now(), world.weatherAt),
+    alertsIn: (country) =>
+      cellsIn(country).flatMap((cell) =>
+        (world.overrides.alerts?.(cell) ?? simulateAlerts(cell, now(), world.weatherAt)).map((alert) => ({
+          ...alert,
+          cell,
+        })),
+      ),
 
     legsThrough(waypoints) {
       const legs = waypoints.slice(1).map((to, index) => findRoad(waypoints[index] ?? to, to));

@@ -34,7 +34,11 @@ function Notes({
   );
 }
 
-export function PlanNotes({ plan: { alerts, overnight_stops, pack, points } }: { plan: Plan }): JSX.Element {
+export function PlanNotes({
+  plan: { alerts, ferries, overnight_stops, pack, points },
+}: {
+  plan: Plan;
+}): JSX.Element {
   return (
     <div class="columns">
       {alerts.length > 0 && (
@@ -43,6 +47,15 @@ export function PlanNotes({ plan: { alerts, overnight_stops, pack, points } }: {
           entries={alerts.map(({ event, place, ends_at, instruction }) => [
             event,
             `From ${place}${ends_at ? `, until ${dayAndTime(ends_at)}` : ''}. ${instruction ?? ''}`,
+          ])}
+        />
+      )}
+      {ferries.length > 0 && (
+        <Notes
+          title="Ferries"
+          entries={ferries.map(({ name, depart_at, arrive_at }) => [
+            name,
+            `${dayAndTime(depart_at)} to ${dayAndTime(arrive_at)}`,
           ])}
         />
       )}

@@ -1,6 +1,5 @@
 import { toRadians } from '@sweater-weather/geo/geometry';
-import type { RoadHour } from '../planning/road-hour.ts';
-import type { Words } from '../planning/words.ts';
+import type { Conditions } from './conditions.ts';
 import {
   bySky,
   type Driving,
@@ -19,6 +18,7 @@ import {
   VISIBILITY_METRES,
   WIND_METRES_PER_SECOND,
 } from './thresholds.ts';
+import type { Words } from './words.ts';
 
 const visibilityBySky = bySky(LEVEL_BY_SKY.visibility);
 
@@ -40,7 +40,7 @@ const visibility: Rule = {
 };
 
 /** The part of the strongest wind that blows across the road. */
-function crosswind(hour: RoadHour, { headingDegrees }: Driving): number | null {
+function crosswind(hour: Conditions, { headingDegrees }: Driving): number | null {
   const speed = strongestWind(hour);
   if (speed === null || hour.windFromDegrees === null || headingDegrees === null) return null;
   return speed * Math.abs(Math.sin(toRadians(hour.windFromDegrees - headingDegrees)));
@@ -53,18 +53,21 @@ const wind: Rule = {
   },
   describe(hour, words, level, driving) {
     const across = crosswind(hour, driving);
-    const details = [words.wind(strongestWind(hour))];
+    const details = [words.wind(hour)];
     return across !== null && levelAbove(across, WIND_METRES_PER_SECOND[driving.vehicle].across) === level
       ? {
           kind: 'crosswind',
           name: 'strong crosswinds',
-          details: [...details, `${words.speed(across)} across the road`],
+          details: [
+            ...details,
+            hour.gustMetresPerSecond === null ? 'across the road' : `${words.speed(across)} across the road`,
+          ],
         }
       : { kind: 'wind', name: 'strong wind', details };
   },
 };
 
-function feel({ temperatureCelsius, feelsLikeCelsius }: RoadHour, words: Words): Finding['details'] {
+function feel({ temperatureCelsius, feelsLikeCelsius }: Conditions, words: Words): Finding['details'] {
   return [
     words.temperature(temperatureCelsius),
     feelsLikeCelsius === null ? null : `feels like ${words.temperature(feelsLikeCelsius)}`,

@@ -1,17 +1,20 @@
 import { SKIES } from '@sweater-weather/contracts/sky';
 import fc from 'fast-check';
 import t from 'tap';
-import { wordsIn } from '../planning/words.ts';
-import { checkpointsOf, HOUR_MS, START, seriesOf, trackOf } from '../testing/planning-kit.ts';
+import { HOUR_MS, pointsOf, START, seriesOf, trackOf } from '../testing/planning-kit.ts';
 import { showPoint } from '../trip-plans/show-point.ts';
 import { findingsAt, RISK_BY_LEVEL, RISK_RANKS, riskAt } from './assess.ts';
+import { wordsIn } from './words.ts';
 
-const [EASTBOUND] = checkpointsOf(trackOf([[50, 0.5]]));
+const [EASTBOUND] = pointsOf(trackOf([[50, 0.5]]));
 
-function pass(weather, { before = {}, vehicle = 'car', at = START, units = 'metric', ...checkpoint } = {}) {
+function pass(
+  weather,
+  { before = {}, vehicle = 'car', at = START, units = 'metric', alerts = [], ...place } = {},
+) {
   const series = seriesOf((hour) => (hour < 0 ? before : weather), 48);
   const point = showPoint(
-    { checkpoint: { ...EASTBOUND, series, ...checkpoint }, at },
+    { point: { ...EASTBOUND, series, ...place }, at, alerts },
     vehicle,
     wordsIn(units),
     { units, publicUrl: '' },
@@ -56,6 +59,26 @@ t.test('a blizzard is told by its numbers too', async (t) => {
     /^blizzard/,
   ]);
   t.equal(pass({ sky: 'snow', gustMetresPerSecond: 17 })[0], 'moderate');
+  t.match(pass({ sky: 'blowing-snow', gustMetresPerSecond: 17, visibilityMetres: 10_000 }), [
+    'high',
+    /^snow: Blowing snow/,
+  ]);
+});
+
+t.test('the water in snow or ice is not rain as well', async (t) => {
+  const cold = { temperatureCelsius: -10, feelsLikeCelsius: -10, precipitationMillimetres: 1.4 };
+  t.same(pass({ ...cold, sky: 'snow', snowfallMillimetres: 10 }), [
+    'moderate',
+    'snow: Snow: 10 mm/h, -10 °C',
+  ]);
+  t.same(pass({ ...cold, sky: 'freezing-rain' }), ['high', 'ice: Freezing rain: 1.4 mm/h, -10 °C']);
+});
+
+t.test('with no gusts in the forecast, wind is rated by its sustained speed', async (t) => {
+  const sustained = (windMetresPerSecond) => pass({ windMetresPerSecond, gustMetresPerSecond: null });
+  t.same(sustained(8), ['none']);
+  t.same(sustained(13.4), ['moderate', 'wind: Strong wind: sustained wind of 48 km/h']);
+  t.equal(sustained(17.9)[0], 'high');
 });
 
 t.test('a freeze is ice only after recent wet', async (t) => {
@@ -63,7 +86,7 @@ t.test('a freeze is ice only after recent wet', async (t) => {
   t.same(pass(frost), ['none']);
   t.same(pass(frost, { before: { precipitationMillimetres: 0.5 } }), [
     'moderate',
-    'ice: Icy roads: -2 °C after 3 mm fell in the last 6 hours',
+    'ice: Possible ice: -2 °C after 3 mm fell in the last 6 hours',
   ]);
 });
 
@@ -91,7 +114,7 @@ t.test('low sun counts only ahead and in a clear sky, and night is dark', async 
   t.match(pass({}, { at: at + 4 * HOUR_MS }), ['low', /^darkness/]);
 });
 
-t.test('an alert counts only while it is in force', async (t) => {
+t.test('an alert is a hazard of the level of its event', async (t) => {
   const alert = {
     event: 'Winter Storm Warning',
     headline: null,
@@ -100,15 +123,17 @@ t.test('an alert counts only while it is in force', async (t) => {
     endsAt: START + HOUR_MS,
   };
   t.same(pass({}, { alerts: [alert] }), ['high', 'alert: Winter Storm Warning']);
-  t.same(
-    [pass({}, { alerts: [alert], at: START - 1 }), pass({}, { alerts: [alert], at: START + HOUR_MS })],
-    [['none'], ['none']],
-  );
   t.equal(pass({}, { alerts: [{ ...alert, event: 'Ice Storm Warning' }] })[0], 'severe');
 });
 
 t.test('a missing forecast is never rated safe, and hides no known danger', async (t) => {
-  for (const weather of [null, { temperatureCelsius: null }, { sky: 'unknown' }])
+  for (const weather of [
+    null,
+    { temperatureCelsius: null },
+    { sky: 'unknown' },
+    { precipitationMillimetres: null },
+    { windMetresPerSecond: null, gustMetresPerSecond: null },
+  ])
     t.same(pass(weather), ['unknown']);
   t.same(pass({}, { series: null }), ['unknown']);
   t.equal(pass({ sky: 'blizzard', temperatureCelsius: null })[0], 'severe');
@@ -132,9 +157,9 @@ const anyPass = fc.record({
 const holds = (t, property) => t.doesNotThrow(() => fc.assert(property, { seed: 5, numRuns: 2000 }));
 
 function rank(weather, { hour, vehicle }) {
-  const checkpoint = { ...EASTBOUND, series: seriesOf(() => weather, 48) };
-  const at = START + hour * HOUR_MS;
-  return { checkpoint, at, rank: RISK_RANKS[riskAt(checkpoint, at, vehicle)] };
+  const point = { ...EASTBOUND, series: seriesOf(() => weather, 48) };
+  const visit = { point, at: START + hour * HOUR_MS, alerts: [] };
+  return { visit, rank: RISK_RANKS[riskAt(visit, vehicle)] };
 }
 
 t.test('worse readings never lower a risk', async (t) => {
@@ -179,8 +204,8 @@ t.test("a point's risk is the level of its worst hazard", async (t) => {
   holds(
     t,
     fc.property(anyWeather, anyPass, (weather, when) => {
-      const { checkpoint, at, rank: actual } = rank(weather, when);
-      const [worst] = findingsAt(checkpoint, at, when.vehicle, wordsIn('metric'));
+      const { visit, rank: actual } = rank(weather, when);
+      const [worst] = findingsAt(visit, when.vehicle, wordsIn('metric'));
       return actual === RISK_RANKS[RISK_BY_LEVEL[worst?.level ?? 0]];
     }),
   );

@@ -1,41 +1,60 @@
-import type { HourSeries, RoadReading } from '@sweater-weather/contracts/hour-series';
-import type { Weather } from '@sweater-weather/contracts/weather';
+import type { HourSeries } from '@sweater-weather/contracts/hour-series';
+import {
+  type Description,
+  INSTANT_READINGS,
+  INTERVAL_READINGS,
+  NO_DESCRIPTION,
+  type Readings,
+} from '@sweater-weather/contracts/weather';
 import { HOUR_MS } from '@sweater-weather/geo/time';
-import { WET_ROAD_HOURS } from '../hazards/thresholds.ts';
+import { WET_ROAD_HOURS } from './thresholds.ts';
 
-/** One forecast hour, with what fell in the hours before it. */
-export interface RoadHour extends Pick<Weather, RoadReading | 'sky' | 'condition'> {
+/** The forecast for one place and moment. */
+export interface Conditions extends Description, Readings {
+  /** The colder end of the hour, which decides whether what falls in it freezes. */
+  lowestCelsius: number | null;
+  /** What is known to have fallen in the hours before this one. */
   recentPrecipitationMillimetres: number;
+  knowsRecentHours: boolean;
 }
 
-export const hourIndex = ({ startAt }: HourSeries, at: number): number =>
-  Math.round((at - startAt) / HOUR_MS);
+/** Conditions change on the hour, with the interval, and on the half hour, with the nearest instant. */
+export const halfHourIndex = ({ startAt }: HourSeries, at: number): number =>
+  Math.floor((at - startAt) / (HOUR_MS / 2));
 
-/** The forecast hour nearest to an instant, or null where there is none. */
-export function hourAt(series: HourSeries | null, at: number): RoadHour | null {
-  if (!series) return null;
-  const index = hourIndex(series, at);
-  const described = series.skies[series.skyIndex[index] ?? -1];
-  if (!described) return null;
-
-  const { readings } = series;
-  let recentPrecipitationMillimetres = 0;
-  for (let earlier = Math.max(0, index - WET_ROAD_HOURS); earlier < index; earlier++) {
-    recentPrecipitationMillimetres += readings.precipitationMillimetres[earlier] ?? 0;
+function recentHours(
+  { readings }: HourSeries,
+  row: number,
+): Pick<Conditions, 'recentPrecipitationMillimetres' | 'knowsRecentHours'> {
+  let [recentPrecipitationMillimetres, knowsRecentHours] = [0, true];
+  for (let earlier = row - WET_ROAD_HOURS; earlier < row; earlier++) {
+    const amount = readings.precipitationMillimetres[earlier] ?? null;
+    if (amount === null) knowsRecentHours = false;
+    else recentPrecipitationMillimetres += amount;
   }
-  // Spelled out, since a loop over the names is several times slower.
-  return {
-    sky: described.sky,
-    condition: described.condition,
-    temperatureCelsius: readings.temperatureCelsius[index] ?? null,
-    feelsLikeCelsius: readings.feelsLikeCelsius[index] ?? null,
-    uvIndex: readings.uvIndex[index] ?? null,
-    visibilityMetres: readings.visibilityMetres[index] ?? null,
-    windMetresPerSecond: readings.windMetresPerSecond[index] ?? null,
-    gustMetresPerSecond: readings.gustMetresPerSecond[index] ?? null,
-    windFromDegrees: readings.windFromDegrees[index] ?? null,
-    precipitationMillimetres: readings.precipitationMillimetres[index] ?? null,
-    snowfallMillimetres: readings.snowfallMillimetres[index] ?? null,
-    recentPrecipitationMillimetres,
-  };
+  return { recentPrecipitationMillimetres, knowsRecentHours };
+}
+
+/**
+ * Amounts, gusts and what is falling come from the hour that contains `at`, and the other readings from the nearest
+ * instant. Null where the forecast has nothing for that time.
+ */
+export function conditionsAt(series: HourSeries | null, at: number): Conditions | null {
+  if (!series) return null;
+  const { readings, descriptions, falling, drySky } = series;
+  const halfHour = halfHourIndex(series, at);
+  const [hour, nearest] = [Math.floor(halfHour / 2), Math.min(Math.ceil(halfHour / 2), falling.length - 1)];
+  if (hour < 0 || hour >= falling.length) return null;
+
+  const description = descriptions[falling[hour] ?? drySky[nearest] ?? drySky[hour] ?? -1];
+  const ends = readings.temperatureCelsius.slice(hour, hour + 2).filter((celsius) => celsius !== null);
+  const { sky, condition } = description ?? NO_DESCRIPTION;
+  const lowestCelsius = ends.length > 0 ? Math.min(...ends) : null;
+  const conditions = { sky, condition, lowestCelsius, ...recentHours(series, hour) } as Conditions;
+  for (const reading of INSTANT_READINGS) conditions[reading] = readings[reading][nearest] ?? null;
+  for (const reading of INTERVAL_READINGS) conditions[reading] = readings[reading][hour] ?? null;
+
+  const isEmpty =
+    !description && conditions.temperatureCelsius === null && conditions.precipitationMillimetres === null;
+  return isEmpty ? null : conditions;
 }

@@ -1,4 +1,4 @@
-import type { RoadHour } from '../planning/road-hour.ts';
+import type { Conditions } from './conditions.ts';
 import { bySky, levelAbove, type Rule, strongestWind, worse } from './rule.ts';
 import {
   BLIZZARD,
@@ -20,14 +20,14 @@ const iceBySky = bySky(LEVEL_BY_SKY.ice);
 const rainBySky = bySky(LEVEL_BY_SKY.rain);
 const thunderBySky = bySky(LEVEL_BY_SKY.thunder);
 
-const snowLevel = (hour: RoadHour): Level =>
+const snowLevel = (hour: Conditions): Level =>
   worse(snowBySky(hour), levelAbove(hour.snowfallMillimetres, SNOWFALL_MILLIMETRES_AN_HOUR));
 
 /** Not every provider has a word for one, so it is also told by snow, wind and visibility together. */
-function isBlizzard(hour: RoadHour, snow: Level): boolean {
-  if (snow === NONE || (strongestWind(hour) ?? 0) < BLIZZARD.windMetresPerSecond)
-    return hour.sky === 'blizzard';
-  return snow >= HIGH || (hour.visibilityMetres ?? Number.POSITIVE_INFINITY) <= BLIZZARD.visibilityMetres;
+function isBlizzard(hour: Conditions, snow: Level): boolean {
+  if (hour.sky === 'blizzard') return true;
+  if (snow === NONE || (strongestWind(hour) ?? 0) < BLIZZARD.windMetresPerSecond) return false;
+  return hour.visibilityMetres === null ? snow >= HIGH : hour.visibilityMetres <= BLIZZARD.visibilityMetres;
 }
 
 const snow: Rule = {
@@ -41,7 +41,7 @@ const snow: Rule = {
       return {
         kind: 'blizzard',
         name: 'a blizzard',
-        details: [rate, words.wind(strongestWind(hour)), words.visibility(hour.visibilityMetres)],
+        details: [rate, words.wind(hour), words.visibility(hour.visibilityMetres)],
       };
     }
     const name =
@@ -56,11 +56,11 @@ const snow: Rule = {
   },
 };
 
-const isFreezing = ({ temperatureCelsius }: RoadHour): boolean =>
+const isFreezing = ({ temperatureCelsius }: Conditions): boolean =>
   temperatureCelsius !== null && temperatureCelsius <= 0;
 
-function fallingIceLevel(hour: RoadHour): Level {
-  const level = worse(iceBySky(hour), isFreezing(hour) && rainBySky(hour) > NONE ? HIGH : NONE);
+function fallingIceLevel(hour: Conditions): Level {
+  const level = iceBySky(hour);
   return level === HIGH && (hour.precipitationMillimetres ?? 0) >= ICE_STORM_MILLIMETRES_AN_HOUR
     ? SEVERE
     : level;
@@ -68,24 +68,32 @@ function fallingIceLevel(hour: RoadHour): Level {
 
 const ice: Rule = {
   level(hour) {
-    const hasRefrozen = isFreezing(hour) && hour.recentPrecipitationMillimetres >= WET_ROAD_MILLIMETRES;
-    return worse(fallingIceLevel(hour), hasRefrozen ? MODERATE : NONE);
+    const mayRefreeze = isFreezing(hour) && hour.recentPrecipitationMillimetres >= WET_ROAD_MILLIMETRES;
+    return worse(fallingIceLevel(hour), mayRefreeze ? MODERATE : NONE);
   },
   describe(hour, words, level) {
-    const temperature = words.temperature(hour.temperatureCelsius);
     if (fallingIceLevel(hour) === NONE) {
+      // Scored against road sensors, most such flags are false, so this one never claims that there is ice.
       const wet = `after ${words.amount(hour.recentPrecipitationMillimetres)} fell in the last ${WET_ROAD_HOURS} hours`;
-      return { kind: 'ice', name: 'icy roads', details: [`${temperature} ${wet}`] };
+      return {
+        kind: 'ice',
+        name: 'possible ice',
+        details: [`${words.temperature(hour.temperatureCelsius)} ${wet}`],
+      };
     }
-    const name =
-      level === SEVERE ? 'an ice storm' : level === HIGH ? 'freezing rain' : hour.sky.replace('-', ' ');
-    return { kind: 'ice', name, details: [words.rate(hour.precipitationMillimetres), temperature] };
+    const name = level === SEVERE ? 'an ice storm' : hour.sky.replace('-', ' ');
+    return {
+      kind: 'ice',
+      name,
+      details: [words.rate(hour.precipitationMillimetres), words.temperature(hour.lowestCelsius)],
+    };
   },
 };
 
 const rain: Rule = {
+  // The amount counts the water in snow and ice too, and those have rules of their own.
   level: (hour) =>
-    snowBySky(hour) > NONE
+    snowBySky(hour) > NONE || iceBySky(hour) >= HIGH
       ? NONE
       : worse(rainBySky(hour), levelAbove(hour.precipitationMillimetres, RAIN_MILLIMETRES_AN_HOUR)),
   describe: (hour, words, level) => ({
@@ -99,7 +107,7 @@ const thunder: Rule = {
   describe: (hour, words) => ({
     kind: 'thunder',
     name: hour.sky === 'hail' ? 'thunderstorms with hail' : 'thunderstorms',
-    details: [words.rate(hour.precipitationMillimetres), words.wind(strongestWind(hour))],
+    details: [words.rate(hour.precipitationMillimetres), words.wind(hour)],
   }),
 };
 

@@ -1,9 +1,9 @@
 import type { Vehicle } from '@sweater-weather/contracts/public/plan-input';
 import type { Hazard } from '@sweater-weather/contracts/public/trip-plans';
 import type { Sky } from '@sweater-weather/contracts/sky';
-import type { RoadHour } from '../planning/road-hour.ts';
-import type { Words } from '../planning/words.ts';
-import { type Level, NONE, type Steps } from './thresholds.ts';
+import type { Conditions } from './conditions.ts';
+import { GUST_FACTOR, type Level, NONE, type Steps } from './thresholds.ts';
+import type { Words } from './words.ts';
 
 export interface Driving {
   vehicle: Vehicle;
@@ -20,8 +20,8 @@ export interface Finding {
 
 /** Levels are worked out for every point of every departure, and words for only one departure, so the two are apart. */
 export interface Rule {
-  level(hour: RoadHour, driving: Driving): Level;
-  describe(hour: RoadHour, words: Words, level: Level, driving: Driving): Finding;
+  level(hour: Conditions, driving: Driving): Level;
+  describe(hour: Conditions, words: Words, level: Level, driving: Driving): Finding;
 }
 
 export const worse = (first: Level, second: Level): Level => (first > second ? first : second);
@@ -36,14 +36,16 @@ export function levelBelow(value: number | null, steps: Steps): Level {
   return steps.filter((step) => value <= step).length as Level;
 }
 
-export function bySky(levels: Partial<Record<Sky, Level>>): (hour: RoadHour) => Level {
+export function bySky(levels: Partial<Record<Sky, Level>>): (hour: Conditions) => Level {
   const map = new Map(Object.entries(levels));
   return ({ sky }) => map.get(sky) ?? NONE;
 }
 
+/** The gusts; or, where the forecast has none, those that its sustained wind would bring. */
 export function strongestWind({
   windMetresPerSecond: wind,
   gustMetresPerSecond: gust,
-}: RoadHour): number | null {
-  return wind === null || gust === null ? (wind ?? gust) : Math.max(wind, gust);
+}: Conditions): number | null {
+  if (gust === null) return wind === null ? null : wind * GUST_FACTOR;
+  return Math.max(wind ?? 0, gust);
 }

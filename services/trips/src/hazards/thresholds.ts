@@ -1,7 +1,6 @@
 // Every number by which weather is judged. They are our own rules of thumb; docs/planner.md explains them.
 import type { Vehicle } from '@sweater-weather/contracts/public/plan-input';
 import type { Sky } from '@sweater-weather/contracts/sky';
-import type { Alert } from '@sweater-weather/contracts/weather';
 
 export type Level = 0 | 1 | 2 | 3 | 4;
 export const [NONE, LOW, MODERATE, HIGH, SEVERE] = [0, 1, 2, 3, 4] as const;
@@ -20,6 +19,12 @@ export const WIND_METRES_PER_SECOND: Record<Vehicle, { any: Steps; across: Steps
   motorcycle: { any: [11, 15, 20, 26], across: [8, 11, 16, 22] },
   high_profile: { any: [12, 16, 21, 27], across: [8, 12, 17, 22] },
 };
+
+/**
+ * Turns sustained wind into the gusts that go with it, where a forecast has none. The US National Weather Service
+ * pairs 17.9 m/s sustained with gusts of 25.9 for a warning, and 13.4 with 20.1 for an advisory.
+ */
+export const GUST_FACTOR = 1.45;
 
 export const BLIZZARD = { windMetresPerSecond: 15.6, visibilityMetres: 400 };
 export const ICE_STORM_MILLIMETRES_AN_HOUR = 2.5;
@@ -50,19 +55,5 @@ export const LEVEL_BY_SKY = {
   thunder: { thunder: MODERATE, 'thunder-snow': MODERATE, hail: HIGH },
   visibility: { fog: MODERATE, 'freezing-fog': MODERATE, smoke: LOW, dust: MODERATE, 'dust-storm': HIGH },
 } satisfies Record<string, Partial<Record<Sky, Level>>>;
-
-export const LEVEL_BY_ALERT_SEVERITY: Record<Alert['severity'], Level> = {
-  extreme: SEVERE,
-  severe: HIGH,
-  moderate: MODERATE,
-  minor: LOW,
-  unknown: LOW,
-};
-
-/** Alerts whose name says more about a drive than their severity does. The first that fits counts. */
-export const LEVEL_BY_ALERT_EVENT: [RegExp, Level][] = [
-  [/(blizzard|ice storm|tornado) warning/i, SEVERE],
-  [/rip current|beach|surf|marine|small craft/i, LOW],
-];
 
 export const PACK = { sweaterCelsius: 16, coatCelsius: 7, sunscreenUvIndex: 3, iceScraperCelsius: 0 };

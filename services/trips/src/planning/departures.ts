@@ -32,13 +32,15 @@ export function rateDeparture(itinerary: Itinerary, departAt: number, vehicle: V
   const timed = schedule(itinerary, departAt);
   let risk: Risk = 'none';
   let [worstRank, unknownPoints, weighted, total] = [0, 0, 0, 0];
-  for (const { checkpoint, at } of timed.passes) {
-    const here = riskAt(checkpoint, at, vehicle);
+  for (const timedPoint of timed.timedPoints) {
+    const { point, at } = timedPoint;
+    const exposureSeconds = point.road.to.seconds - point.road.from.seconds;
+    const here = riskAt(timedPoint, vehicle);
     const rank = RISK_RANKS[here];
     if (rank > worstRank) [risk, worstRank] = [here, rank];
-    if (rank >= RISK_RANKS.unknown && !verdictAt(checkpoint, at, vehicle).isKnown) unknownPoints += 1;
-    weighted += checkpoint.exposureSeconds * (WEIGHTS[rank] ?? 0);
-    total += checkpoint.exposureSeconds;
+    if (rank >= RISK_RANKS.unknown && !verdictAt(point, at, vehicle).isKnown) unknownPoints += 1;
+    weighted += exposureSeconds * (WEIGHTS[rank] ?? 0);
+    total += exposureSeconds;
   }
   const exposure = weighted > 0 ? weighted / (total * (WEIGHTS[worstRank] ?? 1)) : 0;
   return { ...timed, risk, unknownPoints, score: round(100 * worstRank + 99 * exposure, 2) };

@@ -1,16 +1,15 @@
 import type { Vehicle } from '@sweater-weather/contracts/public/plan-input';
 import { HOUR_MS } from '@sweater-weather/geo/time';
 import { findingsAt, riskAt } from '../hazards/assess.ts';
+import { countOf, wordsIn } from '../hazards/words.ts';
 import { type Departure, isGood } from './departures.ts';
-import { countOf, wordsIn } from './words.ts';
 
 /** "heavy snow near Hays, KS": the first of a departure's worst stretches. */
-function worstOf({ passes, risk }: Departure, vehicle: Vehicle): string {
-  const pass = passes.find(({ checkpoint, at }) => riskAt(checkpoint, at, vehicle) === risk);
-  if (!pass) return 'bad weather';
-  const [finding] =
-    risk === 'unknown' ? [] : findingsAt(pass.checkpoint, pass.at, vehicle, wordsIn('metric'));
-  return `${finding?.name ?? 'a stretch with no forecast'} near ${pass.checkpoint.place.name}`;
+function worstOf({ timedPoints, risk }: Departure, vehicle: Vehicle): string {
+  const worst = timedPoints.find((timedPoint) => riskAt(timedPoint, vehicle) === risk);
+  if (!worst) return 'bad weather';
+  const [finding] = risk === 'unknown' ? [] : findingsAt(worst, vehicle, wordsIn('metric'));
+  return `${finding?.name ?? 'a stretch with no forecast'} near ${worst.point.place.name}`;
 }
 
 /** Why `best` is recommended, in a sentence or two. */

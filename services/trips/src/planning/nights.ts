@@ -1,13 +1,14 @@
 import type { Town } from '@sweater-weather/contracts/internal/location';
-import type { Vertex } from '@sweater-weather/contracts/track';
+import type { Track, Vertex } from '@sweater-weather/contracts/track';
 import { atLocalHour } from '@sweater-weather/geo/local-time';
 import { HOUR_MS } from '@sweater-weather/geo/time';
-import type { Checkpoint } from './course.ts';
+import { secondsAtWheel } from './along-track.ts';
+import type { RoutePoint } from './route-points.ts';
 
-/** A town on the route, at the spot where the road comes closest to it. */
-export interface Haven {
+/** A town on the route, at the position where the road comes closest to it. */
+export interface RouteTown {
   town: Town;
-  spot: Vertex;
+  position: Vertex;
 }
 
 export const MORNING_HOUR = 8;
@@ -24,40 +25,45 @@ export function resumeAt(arriveAt: number, zone: string): number {
   return Math.max(morning, arriveAt + MIN_REST_SECONDS * 1000);
 }
 
-function pickHaven(havens: Haven[], dayStart: number, dayEnd: number): Haven | undefined {
-  const ahead = havens.filter(({ spot }) => spot.seconds > dayStart);
-  const inReach = ahead.filter(({ spot }) => spot.seconds <= dayEnd);
-  const isComfortable = ({ town, spot }: Haven): boolean =>
-    town.population >= COMFORTABLE_POPULATION && spot.seconds >= dayEnd - STOP_EARLY_SECONDS;
+type Candidate = RouteTown & { drivenSeconds: number };
+
+function pickTown(towns: Candidate[], dayStart: number, dayEnd: number): Candidate | undefined {
+  const ahead = towns.filter(({ drivenSeconds }) => drivenSeconds > dayStart);
+  const inReach = ahead.filter(({ drivenSeconds }) => drivenSeconds <= dayEnd);
+  const isComfortable = ({ town, drivenSeconds }: Candidate): boolean =>
+    town.population >= COMFORTABLE_POPULATION && drivenSeconds >= dayEnd - STOP_EARLY_SECONDS;
   return inReach.findLast(isComfortable) ?? inReach.at(-1) ?? ahead[0];
 }
 
 /**
- * Where each day's driving ends, which is the same for every departure. A long stay is a night too. Where no
- * town is in reach, the day runs on to the next one, and `overruns` says so.
+ * Where each day's driving ends, which is the same for every departure. A long stay or ferry crossing is a night too.
+ * Where no town is in reach, the day runs on to the next one, and `overruns` says so.
  */
 export function planNights(
-  checkpoints: Checkpoint[],
-  havens: Haven[],
+  { track, points, towns }: { track: Track; points: RoutePoint[]; towns: RouteTown[] },
   maxDriveSeconds: number,
-): { nights: Haven[]; overruns: boolean } {
-  const rests = checkpoints.filter(
-    ({ kind, staySeconds }) => kind === 'destination' || staySeconds >= MIN_REST_SECONDS,
-  );
-  const nights: Haven[] = [];
+): { nights: RouteTown[]; overruns: boolean } {
+  const rests = [
+    ...points.filter(({ kind, staySeconds }) => kind === 'destination' || staySeconds >= MIN_REST_SECONDS),
+    ...track.ferries
+      .filter(({ from, to }) => to.seconds - from.seconds >= MIN_REST_SECONDS)
+      .map(({ from }) => from),
+  ].map((position) => secondsAtWheel(track, position));
+  const candidates = towns.map((town) => ({ ...town, drivenSeconds: secondsAtWheel(track, town.position) }));
+  const nights: RouteTown[] = [];
   let overruns = false;
   let dayStart = 0;
 
-  for (const rest of rests) {
-    const onTheWay = havens.filter(({ spot }) => spot.seconds < rest.seconds);
-    while (rest.seconds - dayStart > maxDriveSeconds) {
-      const night = pickHaven(onTheWay, dayStart, dayStart + maxDriveSeconds);
-      overruns ||= !night || night.spot.seconds - dayStart > maxDriveSeconds;
+  for (const rest of rests.sort((first, second) => first - second)) {
+    const onTheWay = candidates.filter(({ drivenSeconds }) => drivenSeconds < rest);
+    while (rest - dayStart > maxDriveSeconds) {
+      const night = pickTown(onTheWay, dayStart, dayStart + maxDriveSeconds);
+      overruns ||= !night || night.drivenSeconds - dayStart > maxDriveSeconds;
       if (!night) break;
       nights.push(night);
-      dayStart = night.spot.seconds;
+      dayStart = night.drivenSeconds;
     }
-    dayStart = rest.seconds;
+    dayStart = rest;
   }
   return { nights, overruns };
 }

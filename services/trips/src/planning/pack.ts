@@ -1,25 +1,25 @@
 import type { PackItem } from '@sweater-weather/contracts/public/trip-plans';
 import { HOUR_MS } from '@sweater-weather/geo/time';
+import { type Conditions, conditionsAt } from '../hazards/conditions.ts';
 import { PACK } from '../hazards/thresholds.ts';
-import type { Checkpoint } from './course.ts';
-import { hourAt, type RoadHour } from './road-hour.ts';
+import type { Words } from '../hazards/words.ts';
+import { nearestPoint, type RoutePoint } from './route-points.ts';
 import type { Schedule } from './schedule.ts';
-import type { Words } from './words.ts';
 
 /** An hour spent out of the car. */
-interface Visit {
+interface HourOutside {
   place: string;
-  hour: RoadHour;
+  hour: Conditions;
 }
 
 interface Need {
   item: PackItem['item'];
   /** How far an hour is past the threshold; negative, or NaN for a missing reading, if it doesn't call for the item. */
-  excess(hour: RoadHour): number;
-  reason(hour: RoadHour, words: Words): string;
+  excess(hour: Conditions): number;
+  reason(hour: Conditions, words: Words): string;
 }
 
-const feel = (hour: RoadHour): number => hour.feelsLikeCelsius ?? hour.temperatureCelsius ?? Number.NaN;
+const feel = (hour: Conditions): number => hour.feelsLikeCelsius ?? hour.temperatureCelsius ?? Number.NaN;
 const feelsLike: Need['reason'] = (hour, words) => `It feels like ${words.temperature(feel(hour))}`;
 const WET_SKIES = /rain|drizzle|sleet|hail|^thunder$/;
 
@@ -44,27 +44,22 @@ const NEEDS: Need[] = [
   },
 ];
 
-function visit(place: string, { series }: Checkpoint, from: number, to: number): Visit[] {
+function visit(place: string, { series }: RoutePoint, from: number, to: number): HourOutside[] {
   const instants = Array.from(
     { length: Math.floor((to - from) / HOUR_MS) + 1 },
     (_, index) => from + index * HOUR_MS,
   );
-  return [...instants, to].flatMap((at) => hourAt(series, at) ?? []).map((hour) => ({ place, hour }));
+  return [...instants, to].flatMap((at) => conditionsAt(series, at) ?? []).map((hour) => ({ place, hour }));
 }
 
-function visitsOf({ passes, nights }: Schedule): Visit[] {
-  const stops = passes
-    .filter(({ checkpoint }) => checkpoint.kind === 'stop' || checkpoint.kind === 'destination')
-    .flatMap(({ checkpoint, at }) =>
-      visit(checkpoint.place.name, checkpoint, at, at + checkpoint.staySeconds * 1000),
-    );
-  const overnight = nights.flatMap(({ town, spot, arriveAt, departAt }) => {
-    const gap = ({ metres }: Checkpoint): number => Math.abs(metres - spot.metres);
-    const nearest = passes
-      .map(({ checkpoint }) => checkpoint)
-      .reduce((best, each) => (gap(each) < gap(best) ? each : best));
-    return visit(town.name, nearest, arriveAt, departAt);
-  });
+function visitsOf({ timedPoints, nights }: Schedule): HourOutside[] {
+  const stops = timedPoints
+    .filter(({ point }) => point.kind === 'stop' || point.kind === 'destination')
+    .flatMap(({ point, at }) => visit(point.place.name, point, at, at + point.staySeconds * 1000));
+  const points = timedPoints.map(({ point }) => point);
+  const overnight = nights.flatMap(({ town, position, arriveAt, departAt }) =>
+    visit(town.name, nearestPoint(points, position.metres), arriveAt, departAt),
+  );
   return [...stops, ...overnight];
 }
 

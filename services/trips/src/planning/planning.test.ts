@@ -1,36 +1,38 @@
 import { localIso } from '@sweater-weather/geo/local-time';
 import fc from 'fast-check';
 import t from 'tap';
-import { checkpointsOf, HOUR_MS, START, trackOf } from '../testing/planning-kit.ts';
-import { alongTrack, distancesAlong, pickSpots } from './course.ts';
+import { wordsIn } from '../hazards/words.ts';
+import { HOUR_MS, pointsOf, START, trackOf } from '../testing/planning-kit.ts';
+import { alertsOnRoad } from './alerts-on-road.ts';
+import { alongTrack, distancesAlong } from './along-track.ts';
 import { isGood, rateWindow, recommend } from './departures.ts';
 import { explain } from './explain.ts';
 import { planNights } from './nights.ts';
 import { whatToPack } from './pack.ts';
+import { pickSamples } from './route-points.ts';
 import { departureFor, schedule } from './schedule.ts';
-import { wordsIn } from './words.ts';
 
 const ZONE = 'America/Chicago';
 const holds = (t, property) => t.doesNotThrow(() => fc.assert(property, { seed: 5, numRuns: 150 }));
 const SNOW = { sky: 'heavy-snow' };
 
-function havensAlong(track, everyKm = 40) {
+function townsAlong(track, everyKm = 40) {
   return distancesAlong(track, everyKm * 1000, 1000).map((metres) => ({
-    spot: alongTrack(track, metres),
+    position: alongTrack(track, metres),
     town: { name: `town ${metres / 1000}`, population: 2000, timeZone: ZONE },
   }));
 }
 
 function advise(weatherAt, { flexibleHours = 12, now = START - 20 * HOUR_MS } = {}) {
-  const itinerary = { checkpoints: checkpointsOf(trackOf([[200, 2]]), weatherAt), nights: [] };
+  const itinerary = { points: pointsOf(trackOf([[200, 2]]), weatherAt), nights: [] };
   const departures = rateWindow(itinerary, { askedAt: START, flexibleHours, now }, 'car');
   const asked = departures.find(({ departAt }) => departAt === START);
   const best = recommend(departures, asked);
   return { departures, asked, best, reason: explain(best, asked, departures.length > 1, 'car') };
 }
 
-t.test('a spot every 25 km, spread wider only past the limit, plus each stop', async (t) => {
-  const kilometres = (track, max) => pickSpots(track, max).map(({ metres }) => metres / 1000);
+t.test('each sample of the router, fewer only past the limit, plus each stop', async (t) => {
+  const kilometres = (track, max) => pickSamples(track, max).map(({ metres }) => metres / 1000);
   t.same(
     kilometres(
       trackOf(
@@ -44,13 +46,13 @@ t.test('a spot every 25 km, spread wider only past the limit, plus each stop', a
     ),
     [0, 25, 50, 60, 75, 100],
   );
-  t.same(kilometres(trackOf([[300, 3]]), 4), [0, 100, 200, 300]);
+  t.same(kilometres(trackOf([[400, 4]]), 5), [0, 100, 200, 300, 400]);
   t.equal(kilometres(trackOf([[4500, 40]]), 100).length, 100);
   t.same(kilometres(trackOf([[0, 0]]), 100), [0, 0]);
 });
 
-t.test("spots are timed by each segment's own speed", async (t) => {
-  const hours = pickSpots(
+t.test("samples are timed by each segment's own speed", async (t) => {
+  const hours = pickSamples(
     trackOf([
       [100, 1],
       [36, 3],
@@ -58,6 +60,56 @@ t.test("spots are timed by each segment's own speed", async (t) => {
     100,
   ).map(({ seconds }) => Number((seconds / 3600).toFixed(2)));
   t.same(hours, [0, 0.25, 0.5, 0.75, 1, 3.08, 4]);
+});
+
+t.test('a ferry has a point at each dock and none at sea, and its time is no exposure', async (t) => {
+  const samples = pickSamples(
+    trackOf([
+      [40, 1],
+      [100, 5, 'Sound ferry'],
+      [10, 0.25],
+    ]),
+    100,
+  );
+  t.same(
+    samples.map(({ metres }) => metres / 1000),
+    [0, 25, 40, 140, 150],
+  );
+  t.equal(
+    samples.reduce((sum, { road }) => sum + road.to.seconds - road.from.seconds, 0),
+    1.25 * 3600,
+  );
+});
+
+t.test('time aboard a ferry is rest', async (t) => {
+  const nightsWith = (crossingHours, roadHours) => {
+    const track = trackOf([
+      [400, roadHours],
+      [600, crossingHours, 'Sound ferry'],
+      [400, roadHours],
+    ]);
+    const towns = townsAlong(track).filter(
+      ({ position }) => position.metres <= 400e3 || position.metres >= 1000e3,
+    );
+    return planNights({ track, points: pointsOf(track), towns }, 8 * 3600).nights.length;
+  };
+  t.same([nightsWith(19, 7), nightsWith(5, 4), nightsWith(5, 7)], [0, 0, 1]);
+});
+
+t.test('an alert counts while it is in force on the part of the road that it covers', async (t) => {
+  const track = trackOf([[100, 1]]);
+  // The car is inside from 18 to 19.2 minutes after leaving, between the points at 25 and 50 km.
+  const spans = [{ fromMetres: 30_000, toMetres: 32_000 }];
+  const meets = (fromMinute, toMinute) => {
+    const [startsAt, endsAt] = [fromMinute, toMinute].map((minute) => minute && START + minute * 60_000);
+    const alerts = [{ alert: { startsAt, endsAt }, spans }];
+    const points = pointsOf(track).map((point) => ({ ...point, alerts: alertsOnRoad(track, point, alerts) }));
+    return schedule({ points, nights: [] }, START)
+      .timedPoints.map(({ alerts }) => alerts.length)
+      .join('');
+  };
+  t.same([meets(null, null), meets(19, 60), meets(1, 18.5)], ['01000', '01000', '01000']);
+  t.same([meets(20, null), meets(1, 18)], ['00000', '00000']);
 });
 
 t.test('says so when the time asked is fine', async (t) => {
@@ -95,9 +147,9 @@ t.test('never sends a driver from a known storm into the unknown', async (t) => 
 
 t.test('each day ends in a town within the limit, and the next starts at 08:00', async (t) => {
   const track = trackOf([[2000, 20]]);
-  const checkpoints = checkpointsOf(track);
-  const { nights, overruns } = planNights(checkpoints, havensAlong(track), 9 * 3600);
-  const timed = schedule({ checkpoints, nights }, START);
+  const points = pointsOf(track);
+  const { nights, overruns } = planNights({ track, points, towns: townsAlong(track) }, 9 * 3600);
+  const timed = schedule({ points, nights }, START);
   t.same(
     timed.nights.map(({ town, arriveAt, departAt }) => [
       town.name,
@@ -110,21 +162,24 @@ t.test('each day ends in a town within the limit, and the next starts at 08:00',
     ],
   );
   t.same([localIso(timed.arriveAt, ZONE).slice(8, 16), overruns], ['17T10:24', false]);
-  t.ok(planNights(checkpoints, havensAlong(track, 1500), 9 * 3600).overruns);
+  t.ok(planNights({ track, points, towns: townsAlong(track, 1500) }, 9 * 3600).overruns);
   t.same(
     planNights(
-      checkpointsOf(
-        trackOf(
-          [
-            [800, 8],
-            [800, 8],
-          ],
-          true,
+      {
+        track,
+        points: pointsOf(
+          trackOf(
+            [
+              [800, 8],
+              [800, 8],
+            ],
+            true,
+          ),
+          undefined,
+          10 * 3600,
         ),
-        undefined,
-        10 * 3600,
-      ),
-      havensAlong(track),
+        towns: townsAlong(track),
+      },
       9 * 3600,
     ).nights,
     [],
@@ -136,7 +191,7 @@ t.test('packs for the stops and the destination, not for the road', async (t) =>
     whatToPack(
       schedule(
         {
-          checkpoints: checkpointsOf(
+          points: pointsOf(
             trackOf(
               [
                 [60, 1],
@@ -186,8 +241,11 @@ const anyItinerary = fc
   })
   .map(({ segments, stayHours, maxHours }) => {
     const track = trackOf(segments, true);
-    const checkpoints = checkpointsOf(track, undefined, stayHours * 3600);
-    return { checkpoints, nights: planNights(checkpoints, havensAlong(track), maxHours * 3600).nights };
+    const points = pointsOf(track, undefined, stayHours * 3600);
+    return {
+      points,
+      nights: planNights({ track, points, towns: townsAlong(track) }, maxHours * 3600).nights,
+    };
   });
 // Either side of the autumn clock change.
 const anyInstant = fc
@@ -201,7 +259,7 @@ t.test('times never run backwards', async (t) => {
       const [early, late] = [Math.min(first, second), Math.max(first, second)].map((departAt) =>
         schedule(itinerary, departAt),
       );
-      const times = [early.departAt, ...early.passes.map(({ at }) => at)];
+      const times = [early.departAt, ...early.timedPoints.map(({ at }) => at)];
       const isAwake = (at) =>
         early.nights.every(({ arriveAt, departAt }) => at <= arriveAt || at >= departAt);
       return (

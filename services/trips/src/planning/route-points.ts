@@ -1,90 +1,93 @@
-import type { HourSeries } from '@sweater-weather/contracts/hour-series';
+import type { Alert } from '@sweater-weather/contracts/alert';
 import type { Place } from '@sweater-weather/contracts/place';
 import type { PlanPoint } from '@sweater-weather/contracts/public/trip-plans';
 import type { Track, Vertex } from '@sweater-weather/contracts/track';
-import type { Alert } from '@sweater-weather/contracts/weather';
-import { bearingDegrees, distanceMetres, interpolate } from '@sweater-weather/geo/geometry';
+import { bearingDegrees, distanceMetres } from '@sweater-weather/geo/geometry';
+import type { ForecastPoint } from '../hazards/verdicts.ts';
+import { alongTrack, endOfTrack, ferryAt } from './along-track.ts';
 
-/** A spot on the route at which we look at the weather. */
-export interface Spot extends Vertex {
-  /** Which waypoint it is, from 0 for the origin; null for a spot between them. */
+/** A position on the route at which we look up the forecast. */
+export interface Sample extends Vertex {
+  /** Which waypoint it is, from 0 for the origin; null between them. */
   waypoint: number | null;
-  /** Null where the route goes nowhere. */
   headingDegrees: number | null;
-  /** The driving time for which its weather stands. */
-  exposureSeconds: number;
+  /** The road for which its weather stands: halfway to each neighbour, and never over water. */
+  road: { from: Vertex; to: Vertex };
 }
 
-/** A spot with all that is known about it, whenever it is passed. */
-export interface Checkpoint extends Spot {
+/** The part of a point's road that lies in an alert's area, in seconds from the route's start. */
+export interface AlertOnRoad {
+  alert: Alert;
+  fromSeconds: number;
+  toSeconds: number;
+}
+
+/** A sample with all that is known about it, whenever it is passed. */
+export interface RoutePoint extends Sample, ForecastPoint {
   kind: PlanPoint['kind'];
   place: Pick<Place, 'name' | 'timeZone'>;
   staySeconds: number;
-  series: HourSeries | null;
-  alerts: Alert[];
+  alerts: AlertOnRoad[];
 }
 
-const SPACING_METRES = 25_000;
+type Position = Vertex & Pick<Sample, 'waypoint'>;
+
 /** A heading is taken over this much road each way, so that one bend doesn't decide it. */
 const HEADING_REACH_METRES = 1000;
 
-export function endOfTrack({ vertices }: Track): Vertex {
-  const end = vertices.at(-1);
-  if (!end) throw new Error('A track has at least one vertex');
-  return end;
-}
+const inRouteOrder = (first: Vertex, second: Vertex): number =>
+  first.metres - second.metres || first.seconds - second.seconds;
 
-/** The place and driving time at a distance along a track, by the speed of the segment that it falls on. */
-export function alongTrack(track: Track, metres: number): Vertex {
-  const { vertices } = track;
-  let [low, high] = [0, vertices.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if ((vertices[middle]?.metres ?? 0) < metres) low = middle + 1;
-    else high = middle;
+/** Drops `count` of the optional positions, each time the one that leaves the shortest gap. */
+function withoutCrowded(positions: Position[], optional: Set<Position>, count: number): Position[] {
+  const kept = [...positions];
+  for (let dropped = 0; dropped < Math.min(count, optional.size); dropped++) {
+    const gaps = kept.map((position, index) =>
+      optional.has(position) ? (kept[index + 1]?.metres ?? 0) - (kept[index - 1]?.metres ?? 0) : Infinity,
+    );
+    kept.splice(gaps.indexOf(Math.min(...gaps)), 1);
   }
-  const [from, to] = [vertices[low - 1], vertices[low]];
-  if (!from || !to) return to ?? endOfTrack(track);
-  const share = (metres - from.metres) / (to.metres - from.metres);
-  return {
-    ...interpolate(from, to, share),
-    metres,
-    seconds: from.seconds + (to.seconds - from.seconds) * share,
+  return kept;
+}
+
+function withRoad(track: Track, position: Position, before: Vertex, after: Vertex): Sample {
+  const halfwayTo = (neighbour: Vertex): Vertex => {
+    const metres = (position.metres + neighbour.metres) / 2;
+    return metres === position.metres || ferryAt(track, metres) ? position : alongTrack(track, metres);
   };
+  const road = { from: halfwayTo(before), to: halfwayTo(after) };
+  const behind = alongTrack(track, Math.max(road.from.metres, position.metres - HEADING_REACH_METRES));
+  const ahead = alongTrack(track, Math.min(road.to.metres, position.metres + HEADING_REACH_METRES));
+  const headingDegrees = distanceMetres(behind, ahead) > 0 ? bearingDegrees(behind, ahead) : null;
+  return { ...position, road, headingDegrees };
 }
 
-/** Evenly spaced distances between a track's ends, leaving those out. With the ends there are at most `maxCount`. */
-export function distancesAlong(track: Track, spacingMetres: number, maxCount: number): number[] {
-  const total = endOfTrack(track).metres;
-  const spacing = Math.max(spacingMetres, total / (maxCount - 1));
-  const count = Math.min(maxCount - 2, Math.ceil(total / spacing) - 1);
-  return Array.from({ length: Math.max(0, count) }, (_, index) => (index + 1) * spacing);
-}
-
-function headingAt(track: Track, metres: number): number | null {
-  const [behind, ahead] = [
-    alongTrack(track, metres - HEADING_REACH_METRES),
-    alongTrack(track, metres + HEADING_REACH_METRES),
-  ];
-  return distanceMetres(behind, ahead) > 0 ? bearingDegrees(behind, ahead) : null;
-}
-
-/** A spot every 25 km, spread wider where that would make more than `maxPoints`, and one at each stop. */
-export function pickSpots(track: Track, maxPoints: number): Spot[] {
-  const atWaypoints = [0, ...track.arrivals].map((index, waypoint) => ({
+/**
+ * Each waypoint, each ferry dock, and the router's samples between them. Past `maxPoints`, not counting the stops,
+ * samples are left out and never moved, so that a long trip still shares its look-ups with shorter ones.
+ */
+export function pickSamples(track: Track, maxPoints: number): Sample[] {
+  const waypoints = [0, ...track.arrivals].map((index, waypoint) => ({
     ...(track.vertices[index] ?? endOfTrack(track)),
     waypoint,
   }));
-  const between = distancesAlong(track, SPACING_METRES, maxPoints).map((metres) => ({
-    ...alongTrack(track, metres),
-    waypoint: null,
-  }));
-  const spots = [...atWaypoints, ...between].sort(
-    (first, second) => first.metres - second.metres || first.seconds - second.seconds,
+  const docks = track.ferries
+    .flatMap(({ from, to }) => [from, to])
+    .filter((dock, index, all) =>
+      [...waypoints, ...all.slice(0, index)].every(({ metres }) => metres !== dock.metres),
+    )
+    .map((dock) => ({ ...dock, waypoint: null }));
+  const required: Position[] = [...waypoints, ...docks];
+  const optional: Position[] = track.samples.map((sample) => ({ ...sample, waypoint: null }));
+
+  const excess = optional.length + docks.length + 2 - maxPoints;
+  const positions = withoutCrowded([...required, ...optional].sort(inRouteOrder), new Set(optional), excess);
+  return positions.map((position, index) =>
+    withRoad(track, position, positions[index - 1] ?? position, positions[index + 1] ?? position),
   );
-  return spots.map((spot, index) => ({
-    ...spot,
-    headingDegrees: headingAt(track, spot.metres),
-    exposureSeconds: ((spots[index + 1] ?? spot).seconds - (spots[index - 1] ?? spot).seconds) / 2,
-  }));
+}
+
+export function nearestPoint(points: RoutePoint[], metres: number): RoutePoint {
+  const gap = (point: RoutePoint): number => Math.abs(point.metres - metres);
+  return points.reduce((nearest, point) => (gap(point) < gap(nearest) ? point : nearest));
 }

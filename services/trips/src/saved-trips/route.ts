@@ -9,11 +9,15 @@ import { v7 as timeOrderedId } from 'uuid';
 import { readAskedTime } from '../trip-plans/asked-time.ts';
 import type { Planner } from '../trip-plans/planner.ts';
 import { showPlan } from '../trip-plans/show-plan.ts';
+import { unknownFieldWarnings } from '../trip-plans/unknown-fields.ts';
 import { findWaypoints } from '../trip-plans/waypoints.ts';
 import { planSavedTrip } from './plan-saved-trip.ts';
 import { ownedTrip, readableTrip } from './trip-access.ts';
 import { formOf, showTrip, toStored } from './trip-form.ts';
 import type { TripStore } from './trip-store.ts';
+
+const metaFor = (warnings: string[]): { meta?: { warnings: string[] } } =>
+  warnings.length > 0 ? { meta: { warnings } } : {};
 
 export function savedTripRoutes(service: Service, store: TripStore, planner: Planner, clock: Clock): void {
   async function checkPlacesAndTimes(call: CallService, form: contracts.TripForm): Promise<void> {
@@ -32,7 +36,7 @@ export function savedTripRoutes(service: Service, store: TripStore, planner: Pla
     };
     await store.insert(trip);
     reply.header('location', `${publicUrl}${contracts.saveTrip.path}/${trip.id}`);
-    return { data: showTrip(trip, user) };
+    return { data: showTrip(trip, user), ...metaFor(unknownFieldWarnings(body, contracts.saveTrip.body)) };
   });
 
   service.route(contracts.listTrips, async ({ query, user }) => {
@@ -47,7 +51,7 @@ export function savedTripRoutes(service: Service, store: TripStore, planner: Pla
   service.route(contracts.getTrip, async ({ params, query, user, call, publicUrl, reply }) => {
     const { attributes, ...resource } = showTrip(await readableTrip(store, params.id, user), user);
     const { plan, warnings } = await planSavedTrip(planner, call, attributes);
-    if (plan) reply.headers(provenanceHeaders(plan.survey.provenance, clock()));
+    if (plan) reply.headers(provenanceHeaders(plan.route.provenance, clock()));
     const shown = plan && showPlan(plan, { units: query.units ?? user.units, publicUrl });
     return { data: { ...resource, attributes: { ...attributes, plan: shown } }, meta: { warnings } };
   });
@@ -63,7 +67,10 @@ export function savedTripRoutes(service: Service, store: TripStore, planner: Pla
     const changes = toStored(form);
     if (changes.input !== trip.input) await checkPlacesAndTimes(call, form);
     await store.update(trip.id, changes);
-    return { data: showTrip({ ...trip, ...changes }, user) };
+    return {
+      data: showTrip({ ...trip, ...changes }, user),
+      ...metaFor(unknownFieldWarnings(body, contracts.changeTrip.body)),
+    };
   });
 
   service.route(contracts.deleteTrip, async ({ params, user }) =>

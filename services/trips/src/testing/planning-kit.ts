@@ -1,5 +1,7 @@
-import { ROAD_READINGS } from '@sweater-weather/contracts/hour-series';
-import { pickSpots } from '../planning/course.ts';
+import { isFalling } from '@sweater-weather/contracts/sky';
+import { mapReadings, READINGS } from '@sweater-weather/contracts/weather';
+import { alongTrack, distancesAlong, ferryAt } from '../planning/along-track.ts';
+import { pickSamples } from '../planning/route-points.ts';
 
 export const HOUR_MS = 3_600_000;
 /** Noon in Kansas, in June. */
@@ -25,15 +27,17 @@ export function seriesOf(weatherAt = (_hour) => ({}), hourCount = 240) {
   );
   return {
     startAt: START - 24 * HOUR_MS,
-    skies: hours.map((hour) => ({ sky: hour.sky, condition: hour.sky })),
-    skyIndex: hours.map((hour, index) => (hour ? index : null)),
-    readings: Object.fromEntries(
-      ROAD_READINGS.map((reading) => [reading, hours.map((hour) => hour[reading] ?? null)]),
-    ),
+    descriptions: hours.map((hour) => ({ sky: hour.sky, condition: hour.sky })),
+    drySky: hours.map((hour, index) => (hour && !isFalling(hour.sky) ? index : null)),
+    falling: hours.map((hour, index) => (hour && isFalling(hour.sky) ? index : null)),
+    readings: mapReadings(READINGS, (reading) => hours.map((hour) => hour[reading] ?? null)),
   };
 }
 
-/** A road due east through Kansas, of segments given as `[km, hours]`. Each segment is a leg if `hasStops`. */
+/**
+ * A road due east through Kansas with a sample every 25 km, of segments given as `[km, hours]` or `[km, hours, the
+ * name of a ferry]`. Each segment is a leg if `hasStops`.
+ */
 export function trackOf(segments, hasStops = false) {
   const vertices = [{ lat: 39, lng: -100, metres: 0, seconds: 0 }];
   for (const [km, hours] of segments) {
@@ -45,20 +49,28 @@ export function trackOf(segments, hasStops = false) {
       seconds: seconds + hours * 3600,
     });
   }
-  return { vertices, arrivals: hasStops ? [...vertices.keys()].slice(1) : [segments.length], unavoided: [] };
+  const ferries = segments.flatMap(([, , name], index) =>
+    name ? { name, from: vertices[index], to: vertices[index + 1] } : [],
+  );
+  const arrivals = hasStops ? [...vertices.keys()].slice(1) : [segments.length];
+  const track = { vertices, arrivals, ferries, unavoided: [], offRoadMetres: [] };
+  const ashore = distancesAlong(track, 25_000, 10_000).filter(
+    (metres) => !ferryAt(track, metres) && arrivals.every((index) => vertices[index].metres !== metres),
+  );
+  return { ...track, samples: ashore.map((metres) => alongTrack(track, metres)) };
 }
 
 /** `weatherAt(hours since START, km)` */
-export function checkpointsOf(track, weatherAt = (_hour, _km) => ({}), staySeconds = 0) {
-  return pickSpots(track, 100).map((spot) => {
+export function pointsOf(track, weatherAt = (_hour, _km) => ({}), staySeconds = 0) {
+  return pickSamples(track, 100).map((sample) => {
     const kind =
-      { null: 'road', 0: 'origin', [track.arrivals.length]: 'destination' }[spot.waypoint] ?? 'stop';
+      { null: 'road', 0: 'origin', [track.arrivals.length]: 'destination' }[sample.waypoint] ?? 'stop';
     return {
-      ...spot,
+      ...sample,
       kind,
-      place: { name: `km ${Math.round(spot.metres / 1000)}`, timeZone: 'America/Chicago' },
+      place: { name: `km ${Math.round(sample.metres / 1000)}`, timeZone: 'America/Chicago' },
       staySeconds: kind === 'stop' ? staySeconds : 0,
-      series: seriesOf((hour) => weatherAt(hour, spot.metres / 1000)),
+      series: seriesOf((hour) => weatherAt(hour, sample.metres / 1000)),
       alerts: [],
     };
   });

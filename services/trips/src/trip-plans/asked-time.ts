@@ -26,7 +26,7 @@ function readTime(
 ): number | undefined {
   if (!text) return undefined;
   const source = { pointer: `/${field}` };
-  const at = parseLocalTime(text, zone);
+  const at = parseLocalTime(text.replace(' ', 'T'), zone);
   if (at === null) throw apiError(400, 'invalid_field', `${field} is not a real date and time.`, source);
   if (at > now + MAX_DAYS_AHEAD * DAY_MS)
     throw apiError(422, 'out_of_range', `${field} must be at most ${MAX_DAYS_AHEAD} days ahead.`, source);

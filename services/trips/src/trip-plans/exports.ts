@@ -33,6 +33,12 @@ function describe({ weather, hazards, risk }: PlanPoint, { units }: PlanAttribut
   return [...parts, ...hazards.map(({ reason }) => reason)].filter(Boolean).join('. ');
 }
 
+/** GPX takes longitudes from -180 up to, but not including, 180. */
+function gpxLongitude(lng: number): number {
+  const rounded = round(wrapLongitude(lng), 5);
+  return rounded === 180 ? -180 : rounded;
+}
+
 function waypoint(
   { lat, lng, place }: Pick<PlanPoint, 'lat' | 'lng' | 'place'>,
   at: string,
@@ -41,7 +47,7 @@ function waypoint(
 ): XmlElement {
   return element(
     'wpt',
-    { lat, lon: lng },
+    { lat, lon: gpxLongitude(lng) },
     ...fieldElements({ time: new Date(at).toISOString(), name: place, desc, type }),
   );
 }
@@ -55,7 +61,7 @@ export function toGpx(plan: PlanAttributes): string {
     ...plan.sources.map(({ credit }) => `${credit}.`),
   ].join(' ');
   const line = plan.shape.coordinates.map(([lng = 0, lat = 0]) =>
-    element('trkpt', { lat, lon: round(wrapLongitude(lng), 5) }),
+    element('trkpt', { lat, lon: gpxLongitude(lng) }),
   );
   return xmlDocument(
     element(

@@ -2,8 +2,8 @@ import polyline from '@mapbox/polyline';
 import { getStaticMap } from '@sweater-weather/contracts/public/static-map';
 import type { LatLng } from '@sweater-weather/geo/geometry';
 import { sunAt } from '@sweater-weather/geo/sun';
-import { alongTrack, distancesAlong, endOfTrack } from '../planning/course.ts';
-import { hourAt } from '../planning/road-hour.ts';
+import { conditionsAt } from '../hazards/conditions.ts';
+import { alongTrack, distancesAlong, endOfTrack } from '../planning/along-track.ts';
 import type { Plan } from './planner.ts';
 
 /** Few enough to keep the address under the 2,000 characters that mail programs allow. */
@@ -15,7 +15,7 @@ const positionOf = ({ lat, lng }: LatLng): string => `${lat.toFixed(3)},${lng.to
 
 /** All that the image shows is in its address, so it needs no credential and nothing stored. */
 export function imageUrl(
-  { survey: { track, weatherCredits }, asked: { passes } }: Plan,
+  { route: { track, weatherCredits }, asked: { timedPoints } }: Plan,
   publicUrl: string,
 ): string {
   const [start, end] = [alongTrack(track, 0), endOfTrack(track)];
@@ -25,11 +25,11 @@ export function imageUrl(
     end,
   ];
 
-  const stride = Math.ceil(passes.length / (WEATHER_ICONS + 1));
-  const icons = passes.slice(0, -1).flatMap(({ checkpoint, at }, index) => {
+  const stride = Math.ceil(timedPoints.length / (WEATHER_ICONS + 1));
+  const icons = timedPoints.slice(0, -1).flatMap(({ point, at }, index) => {
     if (index === 0 || index % stride !== 0) return [];
-    const sky = hourAt(checkpoint.series, at)?.sky ?? 'unknown';
-    return `${sky}-${sunAt(checkpoint, at).altitude > 0 ? 'day' : 'night'},${positionOf(checkpoint)}`;
+    const sky = conditionsAt(point.series, at)?.sky ?? 'unknown';
+    return `${sky}-${sunAt(point, at).altitude > 0 ? 'day' : 'night'},${positionOf(point)}`;
   });
 
   const query = new URLSearchParams({

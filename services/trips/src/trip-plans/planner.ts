@@ -4,48 +4,28 @@ import type { CallService } from '@sweater-weather/platform/calls/call-service';
 import { type Departure, rateDeparture, rateWindow, recommend } from '../planning/departures.ts';
 import { explain } from '../planning/explain.ts';
 import { planNights } from '../planning/nights.ts';
-import { countOf } from '../planning/words.ts';
 import { askedDeparture, readAskedTime, refusePast } from './asked-time.ts';
-import { createSurveyor, type Survey } from './survey.ts';
+import { createRouteDataLoader, type RouteData } from './route-data.ts';
 import { findWaypoints, type Waypoints } from './waypoints.ts';
 
 export interface Plan {
   waypoints: Waypoints;
-  survey: Survey;
+  route: RouteData;
   vehicle: Vehicle;
   asked: Departure;
   departures: Departure[];
   best: Departure;
   reason: string;
-  warnings: string[];
+  /** A day has more driving than was asked for, since no town is in reach. */
+  overruns: boolean;
 }
 
 export type Planner = (call: CallService, input: PlanInput) => Promise<Plan>;
 
 const DEFAULT_FLEXIBLE_HOURS = 12;
 
-function warningsFor(
-  { track, checkpoints, lacksAlerts, provenance }: Survey,
-  asked: Departure,
-  overruns: boolean,
-): string[] {
-  const failed = checkpoints.filter(({ series }) => !series).length;
-  const uncovered = asked.unknownPoints - failed;
-  return [
-    failed > 0 &&
-      `The forecast could not be fetched for ${countOf(failed, 'point')}, so the risk there is unknown.`,
-    uncovered > 0 &&
-      `There is no forecast for the time when you pass ${countOf(uncovered, 'point')}, so the risk there is unknown.`,
-    lacksAlerts && 'Official alerts could not be fetched for all of the route.',
-    provenance.isStale && 'A provider could not be reached, so some of this is an older copy.',
-    track.unavoided.length > 0 && `The route may still use ${track.unavoided.join(' and ')}.`,
-    overruns &&
-      'There is no town within reach on one of the days, so that day has more driving than you asked for.',
-  ].filter((warning) => warning !== false);
-}
-
 export function createPlanner(maxPoints: number, clock: Clock): Planner {
-  const surveyRoute = createSurveyor(maxPoints, clock);
+  const loadRouteData = createRouteDataLoader(maxPoints, clock);
 
   return async (call, input) => {
     const {
@@ -59,14 +39,10 @@ export function createPlanner(maxPoints: number, clock: Clock): Planner {
     const waypoints = await findWaypoints(call, input);
     const time = readAskedTime(input, waypoints, now);
     refusePast(time, now);
-    const survey = await surveyRoute(call, waypoints, avoid, Boolean(maxHours));
+    const route = await loadRouteData(call, waypoints, avoid, Boolean(maxHours));
 
-    const { nights, overruns } = planNights(
-      survey.checkpoints,
-      survey.havens,
-      (maxHours ?? Number.POSITIVE_INFINITY) * 3600,
-    );
-    const itinerary = { checkpoints: survey.checkpoints, nights };
+    const { nights, overruns } = planNights(route, (maxHours ?? Number.POSITIVE_INFINITY) * 3600);
+    const itinerary = { points: route.points, nights };
     const askedAt = askedDeparture(time, itinerary, waypoints, now);
     const departures = rateWindow(
       itinerary,
@@ -80,13 +56,13 @@ export function createPlanner(maxPoints: number, clock: Clock): Planner {
     const reason = explain(best, asked, departures.length > 1, vehicle);
     return {
       waypoints,
-      survey,
+      route,
       vehicle,
       asked,
       departures,
       best,
       reason,
-      warnings: warningsFor(survey, asked, overruns),
+      overruns,
     };
   };
 }

@@ -1,5 +1,6 @@
+import { type AlertGap, findAlerts, type RouteAlert } from '@sweater-weather/contracts/internal/alerts';
 import { findTowns, findTrack, namePoints } from '@sweater-weather/contracts/internal/location';
-import { findAlerts, findSeries } from '@sweater-weather/contracts/internal/weather';
+import { findSeries } from '@sweater-weather/contracts/internal/weather';
 import type { Place } from '@sweater-weather/contracts/place';
 import type { Provenance } from '@sweater-weather/contracts/provenance';
 import type { CallReply } from '@sweater-weather/contracts/route';
@@ -9,40 +10,41 @@ import type { Clock } from '@sweater-weather/geo/time';
 import type { CallService } from '@sweater-weather/platform/calls/call-service';
 import { apiError } from '@sweater-weather/platform/errors';
 import { combineProvenance } from '@sweater-weather/platform/provenance';
-import { alongTrack, type Checkpoint, distancesAlong, pickSpots, type Spot } from '../planning/course.ts';
-import type { Haven } from '../planning/nights.ts';
+import { alertsOnRoad } from '../planning/alerts-on-road.ts';
+import { alongTrack, distancesAlong, ferryAt } from '../planning/along-track.ts';
+import type { RouteTown } from '../planning/nights.ts';
+import { pickSamples, type RoutePoint, type Sample } from '../planning/route-points.ts';
 import { recentAnswers } from './recent.ts';
 import type { Waypoint } from './waypoints.ts';
 
 /** All that the other services know about a route, whenever it is driven. */
-export interface Survey {
+export interface RouteData {
   track: Track;
-  checkpoints: Checkpoint[];
-  havens: Haven[];
-  lacksAlerts: boolean;
+  points: RoutePoint[];
+  towns: RouteTown[];
+  alerts: RouteAlert[];
+  alertGaps: AlertGap[];
   weatherCredits: string[];
   provenance: Provenance;
 }
 
-export type Surveyor = (
+export type LoadRouteData = (
   call: CallService,
   waypoints: Waypoint[],
   avoid: Avoidable[],
-  needsHavens: boolean,
-) => Promise<Survey>;
+  needsTowns: boolean,
+) => Promise<RouteData>;
 
 interface Road {
   track: Track;
-  spots: (Spot & { place: Place })[];
+  samples: (Sample & { place: Place })[];
   provenance: Provenance;
 }
 
 const ROUTES_KEPT = 8;
-const HAVEN_SEARCH = { withinMetres: 8000, minPopulation: 1000 };
-const HAVEN_SPACING_METRES = 5000;
-const MAX_HAVEN_SEARCHES = 2000;
-/** Where the National Weather Service issues alerts. */
-const HAS_ALERTS: unknown[] = ['US', 'PR', 'VI', 'GU', 'AS', 'MP'];
+const TOWN_SEARCH = { withinMetres: 8000, minPopulation: 1000 };
+const TOWN_SEARCH_SPACING_METRES = 5000;
+const MAX_TOWN_SEARCHES = 2000;
 
 const positionOf = ({ lat, lng }: LatLng): LatLng => ({ lat, lng });
 
@@ -64,86 +66,80 @@ async function findRoad(
       `No road leads from ${names}. Choose places that you can drive between.`,
     );
   }
-  const spots = pickSpots(track, maxPoints);
-  const named = await call(namePoints, { points: spots.map(positionOf) });
+  const samples = pickSamples(track, maxPoints);
+  const named = await call(namePoints, { points: samples.map(positionOf) });
   return {
     track,
-    spots: spots.flatMap((spot, index) =>
-      named.places[index] ? { ...spot, place: named.places[index] } : [],
+    samples: samples.flatMap((sample, index) =>
+      named.places[index] ? { ...sample, place: named.places[index] } : [],
     ),
     provenance: combineProvenance([provenance, named.provenance]),
   };
 }
 
-async function findHavens(
+async function findRouteTowns(
   call: CallService,
   track: Track,
-): Promise<{ havens: Haven[]; provenance: Provenance }> {
-  const spots = distancesAlong(track, HAVEN_SPACING_METRES, MAX_HAVEN_SEARCHES).map((metres) =>
-    alongTrack(track, metres),
-  );
-  const { towns, provenance } = await call(findTowns, { points: spots.map(positionOf), ...HAVEN_SEARCH });
-  const havens: Haven[] = [];
-  for (const [index, spot] of spots.entries()) {
-    const [town, last] = [towns[index], havens.at(-1)];
+): Promise<{ towns: RouteTown[]; provenance: Provenance }> {
+  const positions = distancesAlong(track, TOWN_SEARCH_SPACING_METRES, MAX_TOWN_SEARCHES)
+    .filter((metres) => !ferryAt(track, metres))
+    .map((metres) => alongTrack(track, metres));
+  const found = await call(findTowns, { points: positions.map(positionOf), ...TOWN_SEARCH });
+  const towns: RouteTown[] = [];
+  for (const [index, position] of positions.entries()) {
+    const [town, last] = [found.towns[index], towns.at(-1)];
     if (!town) continue;
-    if (last?.town.name !== town.name) havens.push({ town, spot });
-    else if (distanceMetres(town, spot) < distanceMetres(town, last.spot)) last.spot = spot;
+    if (last?.town.name !== town.name) towns.push({ town, position });
+    else if (distanceMetres(town, position) < distanceMetres(town, last.position)) last.position = position;
   }
-  return { havens, provenance };
+  return { towns, provenance: found.provenance };
 }
 
-export function createSurveyor(maxPoints: number, clock: Clock): Surveyor {
+export function createRouteDataLoader(maxPoints: number, clock: Clock): LoadRouteData {
   const roads = recentAnswers<Road>(ROUTES_KEPT, clock);
   const forecasts = recentAnswers<CallReply<typeof findSeries>>(ROUTES_KEPT, clock);
   const alertLists = recentAnswers<CallReply<typeof findAlerts>>(ROUTES_KEPT, clock);
-  const havenLists = recentAnswers<Awaited<ReturnType<typeof findHavens>>>(ROUTES_KEPT, clock);
+  const townLists = recentAnswers<Awaited<ReturnType<typeof findRouteTowns>>>(ROUTES_KEPT, clock);
 
-  return async (call, waypoints, avoid, needsHavens) => {
-    const asked = `${waypoints.map(({ place }) => formatLatLng(place)).join(';')} ${avoid}`;
-    const { track, spots, provenance } = await roads(asked, () =>
+  return async (call, waypoints, avoid, needsTowns) => {
+    const request = `${waypoints.map(({ place }) => formatLatLng(place)).join(';')} ${avoid}`;
+    const { track, samples, provenance } = await roads(request, () =>
       findRoad(call, waypoints, avoid, maxPoints),
     );
 
-    // The same question can get another road later, so what lies along one is kept by its spots.
-    const road = spots.map(formatLatLng).join(';');
-    const covered = spots.filter(({ place }) => HAS_ALERTS.includes(place.countryCode));
-    const [weather, official, towns] = await Promise.all([
-      forecasts(road, () => call(findSeries, { points: spots.map(positionOf) })),
-      alertLists(road, () => call(findAlerts, { points: covered.map(positionOf) })),
-      needsHavens ? havenLists(road, () => findHavens(call, track)) : undefined,
+    // Keyed by the samples, not the request: the router may return another route next time.
+    const key = samples.map((sample) => `${formatLatLng(sample)},${sample.metres}`).join(';');
+    const [weather, official, nearby] = await Promise.all([
+      forecasts(key, () => call(findSeries, { points: samples.map(positionOf) })),
+      alertLists(key, () =>
+        call(findAlerts, { line: track.vertices.map(({ lat, lng, metres }) => ({ lat, lng, metres })) }),
+      ),
+      needsTowns ? townLists(key, () => findRouteTowns(call, track)) : undefined,
     ]);
 
-    const checkpoints = spots.map((spot, index): Checkpoint => {
+    const points = samples.map((sample, index): RoutePoint => {
       const {
         kind = 'road' as const,
-        place = spot.place,
+        place = sample.place,
         staySeconds = 0,
-      } = waypoints[spot.waypoint ?? -1] ?? {};
-      const { lat, lng, metres, seconds, waypoint, headingDegrees, exposureSeconds } = spot;
-      const [series, alerts] = [weather.series[index] ?? null, official.alerts[covered.indexOf(spot)] ?? []];
-      // Built in one piece rather than spread, so that all have one shape and reading them stays fast.
+      } = waypoints[sample.waypoint ?? -1] ?? {};
+      const series = weather.series[index] ?? null;
       return {
-        lat,
-        lng,
-        metres,
-        seconds,
-        waypoint,
-        headingDegrees,
-        exposureSeconds,
+        ...sample,
         kind,
         place,
         staySeconds,
         series,
-        alerts,
+        alerts: alertsOnRoad(track, sample, official.alerts),
       };
     });
     return {
       track,
-      checkpoints,
-      havens: towns?.havens ?? [],
+      points,
+      towns: nearby?.towns ?? [],
+      alerts: official.alerts,
+      alertGaps: official.gaps,
       weatherCredits: weather.provenance.sources.map(({ credit }) => credit),
-      lacksAlerts: official.alerts.includes(null),
       provenance: combineProvenance([
         ...waypoints.map((waypoint) => waypoint.provenance),
         provenance,

@@ -5,15 +5,17 @@ import { provenanceHeaders } from '@sweater-weather/platform/provenance';
 import { toGeoJson, toGpx } from './exports.ts';
 import type { Planner } from './planner.ts';
 import { showPlan } from './show-plan.ts';
+import { unknownFieldWarnings } from './unknown-fields.ts';
 
 export function tripPlanRoutes(service: Service, planner: Planner, clock: Clock): void {
   service.route(
     planTrip,
     async ({ body, query, user, call, publicUrl, reply }) => {
       const plan = await planner(call, body);
-      reply.headers(provenanceHeaders(plan.survey.provenance, clock()));
+      reply.headers(provenanceHeaders(plan.route.provenance, clock()));
       const attributes = showPlan(plan, { units: body.units ?? query.units ?? user.units, publicUrl });
-      return { data: { id: null, type: 'trip_plan' as const, attributes } };
+      const warnings = [...unknownFieldWarnings(body, planTrip.body), ...attributes.warnings];
+      return { data: { id: null, type: 'trip_plan' as const, attributes: { ...attributes, warnings } } };
     },
     {
       write: {

@@ -12,9 +12,9 @@ import {
   type Units,
 } from '@sweater-weather/geo/units';
 import { findingsAt, type RatedFinding, RISK_BY_LEVEL, riskAt } from '../hazards/assess.ts';
-import { hourAt, type RoadHour } from '../planning/road-hour.ts';
-import type { Schedule } from '../planning/schedule.ts';
-import type { Words } from '../planning/words.ts';
+import { type Conditions, conditionsAt } from '../hazards/conditions.ts';
+import type { Words } from '../hazards/words.ts';
+import type { TimedPoint } from '../planning/schedule.ts';
 
 export interface View {
   units: Units;
@@ -31,7 +31,7 @@ function showHazard({ kind, level, name, details }: RatedFinding): Hazard {
   };
 }
 
-function showWeather(hour: RoadHour, daylight: boolean, { units, publicUrl }: View): PlanPoint['weather'] {
+function showWeather(hour: Conditions, daylight: boolean, { units, publicUrl }: View): PlanPoint['weather'] {
   return {
     temperature: showTemperature(hour.temperatureCelsius, units),
     feels_like: showTemperature(hour.feelsLikeCelsius, units),
@@ -41,29 +41,26 @@ function showWeather(hour: RoadHour, daylight: boolean, { units, publicUrl }: Vi
     wind_gust: showSpeed(hour.gustMetresPerSecond, units),
     wind_direction: hour.windFromDegrees,
     precipitation: showPrecipitation(hour.precipitationMillimetres, units),
+    precipitation_probability: hour.precipitationProbabilityPercent,
     snowfall: showPrecipitation(hour.snowfallMillimetres, units),
     visibility: showDistance(hour.visibilityMetres, units),
   };
 }
 
-export function showPoint(
-  { checkpoint, at }: Schedule['passes'][number],
-  vehicle: Vehicle,
-  words: Words,
-  view: View,
-): PlanPoint {
-  const hour = hourAt(checkpoint.series, at);
-  const daylight = sunAt(checkpoint, at).altitude > 0;
+export function showPoint(timedPoint: TimedPoint, vehicle: Vehicle, words: Words, view: View): PlanPoint {
+  const { point, at } = timedPoint;
+  const hour = conditionsAt(point.series, at);
+  const daylight = sunAt(point, at).altitude > 0;
   return {
-    kind: checkpoint.kind,
-    lat: round(checkpoint.lat, 5),
-    lng: round(checkpoint.lng, 5),
-    place: checkpoint.place.name,
-    at: localIso(at, checkpoint.place.timeZone),
-    distance: showDistance(checkpoint.metres, view.units),
+    kind: point.kind,
+    lat: round(point.lat, 5),
+    lng: round(point.lng, 5),
+    place: point.place.name,
+    at: localIso(at, point.place.timeZone),
+    distance: showDistance(point.metres, view.units),
     daylight,
     weather: hour && showWeather(hour, daylight, view),
-    hazards: findingsAt(checkpoint, at, vehicle, words).map(showHazard),
-    risk: riskAt(checkpoint, at, vehicle),
+    hazards: findingsAt(timedPoint, vehicle, words).map(showHazard),
+    risk: riskAt(timedPoint, vehicle),
   };
 }

@@ -1,28 +1,52 @@
-import type { Alert } from '@sweater-weather/contracts/weather';
-import { formatLatLng, type LatLng } from '@sweater-weather/geo/geometry';
-import type { Cache, Cached } from '@sweater-weather/platform/cache/cache';
+import type { findAlerts, RouteAlert } from '@sweater-weather/contracts/internal/alerts';
+import type { CallReply } from '@sweater-weather/contracts/route';
+import type { MeasuredPoint } from '@sweater-weather/geo/measured-line';
 import type { Deadline } from '@sweater-weather/platform/deadline';
-import { cachedLink, firstAnswer, orNothing } from '@sweater-weather/platform/providers/chain';
-import type { AlertProvider } from '../providers/alert-provider.ts';
+import { combineProvenance } from '@sweater-weather/platform/provenance';
+import type { AlertSource } from './alert-source.ts';
+import { type AlertCountry, loadBorders } from './borders.ts';
+import { cutIntoPieces, joinSpans } from './spans.ts';
 
-export interface Alerts {
-  /** Undefined where they cannot be had, which is not the same as there being none. */
-  at(point: LatLng, deadline: Deadline): Promise<Cached<Alert[]> | undefined>;
+export type Alerts = (line: MeasuredPoint[], deadline: Deadline) => Promise<CallReply<typeof findAlerts>>;
+
+function mergeById(matches: RouteAlert[]): RouteAlert[] {
+  const byId = new Map<string, RouteAlert>();
+  for (const { alert, spans, isApproximate } of matches) {
+    const known = byId.get(alert.id);
+    byId.set(alert.id, {
+      alert,
+      spans: joinSpans([...(known?.spans ?? []), ...spans]),
+      isApproximate: isApproximate || known?.isApproximate === true,
+    });
+  }
+  return [...byId.values()];
 }
 
-export function createAlerts(
-  { client, keepForMs, fetchAlerts }: AlertProvider,
-  cache: Cache,
-  freshForMs: number,
-): Alerts {
-  return {
-    at(point, deadline) {
-      const link = cachedLink(cache, client, `alerts:${formatLatLng(point)}`, async () => ({
-        ...(await fetchAlerts(point)),
-        freshForMs,
-        keepForMs,
-      }));
-      return orNothing(firstAnswer([link], deadline));
-    },
+export function createAlerts(sources: Record<AlertCountry, AlertSource>): Alerts {
+  return async (line, deadline) => {
+    const { countriesAt } = await loadBorders();
+    const pieces = cutIntoPieces(line).map((piece) => ({ ...piece, countries: countriesAt(piece) }));
+    const results = await Promise.all(
+      [...new Set(pieces.flatMap(({ countries }) => countries))].map((country) =>
+        sources[country](
+          line,
+          pieces.filter(({ countries }) => countries.includes(country)),
+          deadline,
+        ),
+      ),
+    );
+
+    const failed = joinSpans(results.flatMap((result) => result.failed));
+    const uncovered = joinSpans(pieces.filter(({ countries }) => countries.length === 0));
+    const provenance = combineProvenance(results.flatMap((result) => result.provenances));
+    return {
+      alerts: mergeById(results.flatMap((result) => result.alerts)),
+      gaps: [
+        ...failed.map((span) => ({ ...span, reason: 'failed' as const })),
+        ...uncovered.map((span) => ({ ...span, reason: 'no_source' as const })),
+      ],
+      // What is missing may be there on the next request.
+      provenance: failed.length > 0 ? { ...provenance, freshUntil: 0 } : provenance,
+    };
   };
 }

@@ -1,6 +1,6 @@
 import type { Place } from '@sweater-weather/contracts/place';
 import type { Sky } from '@sweater-weather/contracts/sky';
-import type { Weather } from '@sweater-weather/contracts/weather';
+import type { Description } from '@sweater-weather/contracts/weather';
 import { localHour } from '@sweater-weather/geo/local-time';
 import type { PhotoSearch } from '../providers/photo-provider.ts';
 
@@ -23,7 +23,11 @@ function timeOfDay(hour: number): string {
 const weatherWord = (sky: Sky): string | undefined => WEATHER_WORDS.find(([skies]) => skies.test(sky))?.[1];
 
 /** From "denver evening snow" down to "colorado landscape". */
-export function searchesFor(place: Place, weather: Weather | null | undefined, now: number): PhotoSearch[] {
+export function searchesFor(
+  place: Place,
+  weather: Description | null | undefined,
+  now: number,
+): PhotoSearch[] {
   const country = place.name.split(', ').at(-1);
   const surroundings =
     place.countryCode === 'US' ? (place.regionName ?? country) : place.countryCode ? country : 'ocean';

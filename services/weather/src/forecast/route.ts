@@ -5,6 +5,7 @@ import { type Clock, HOUR_MS } from '@sweater-weather/geo/time';
 import { requirePlace } from '@sweater-weather/platform/calls/require-place';
 import type { Service } from '@sweater-weather/platform/http/service';
 import { combineProvenance, reusableReplyHeaders } from '@sweater-weather/platform/provenance';
+import { describeHour } from './forecast.ts';
 import type { Forecasts } from './forecasts.ts';
 import { DAYS_SHOWN, showForecast } from './show-forecast.ts';
 
@@ -26,7 +27,11 @@ export function forecastRoutes(service: Service, forecasts: Forecasts, clock: Cl
     const from = clock() - HOUR_MS;
     const hours = value.hours
       .filter(({ at }) => at >= from)
-      .map(({ at, temperatureCelsius, condition }) => ({ at, temperatureCelsius, condition }));
+      .map((hour) => ({
+        at: hour.at,
+        temperatureCelsius: hour.instant.temperatureCelsius,
+        condition: describeHour(hour).condition,
+      }));
     return { hours, provenance };
   });
 }

@@ -1,15 +1,23 @@
 import type { ForecastAttributes } from '@sweater-weather/contracts/public/forecast';
-import { iconPath } from '@sweater-weather/contracts/sky';
-import type { DayWeather, Weather } from '@sweater-weather/contracts/weather';
+import { iconPath, type Sky } from '@sweater-weather/contracts/sky';
+import { NO_DESCRIPTION } from '@sweater-weather/contracts/weather';
 import {
   localDate,
   localDateTime,
   localTwelveHourTime,
   parseLocalTime,
+  startOfLocalDay,
 } from '@sweater-weather/geo/local-time';
 import { nearestHour } from '@sweater-weather/geo/time';
 import { round, showDistance, showTemperature, type Units } from '@sweater-weather/geo/units';
-import type { Forecast } from './forecast.ts';
+import { describeDay } from './describe-day.ts';
+import {
+  type CurrentWeather,
+  describeHour,
+  type Forecast,
+  type ForecastDay,
+  type ForecastHour,
+} from './forecast.ts';
 
 interface View {
   now: number;
@@ -24,45 +32,58 @@ const CLOCK_HOURS = Array.from({ length: 24 }, (_, hour) => `${String(hour).padS
 
 const oneDecimal = (value: number | null = null): number | null => (value === null ? null : round(value, 1));
 
-function iconOf(weather: Partial<Weather> | null | undefined, { publicUrl }: View): string {
-  return publicUrl + iconPath(weather?.sky ?? 'unknown', weather?.isDay ?? true);
+function iconOf(sky: Sky, isDay: boolean | null | undefined, { publicUrl }: View): string {
+  return publicUrl + iconPath(sky, isDay ?? true);
 }
 
-function showCurrent(current: Weather | null, view: View): ForecastAttributes['current_weather'] {
+function showCurrent(current: CurrentWeather | null, view: View): ForecastAttributes['current_weather'] {
   return {
     last_updated: current && localDateTime(current.at, view.zone),
-    temperature: showTemperature(current?.temperatureCelsius ?? null, view.units),
-    feels_like: showTemperature(current?.feelsLikeCelsius ?? null, view.units),
-    humidity: oneDecimal(current?.humidityPercent),
-    uvi: oneDecimal(current?.uvIndex),
-    visibility: showDistance(current?.visibilityMetres ?? null, view.units),
+    temperature: showTemperature(current?.instant.temperatureCelsius ?? null, view.units),
+    feels_like: showTemperature(current?.instant.feelsLikeCelsius ?? null, view.units),
+    humidity: oneDecimal(current?.instant.humidityPercent),
+    uvi: oneDecimal(current?.instant.uvIndex),
+    visibility: showDistance(current?.instant.visibilityMetres ?? null, view.units),
     condition: current?.condition ?? null,
-    icon: iconOf(current, view),
+    icon: iconOf(current?.sky ?? 'unknown', current?.isDay, view),
   };
 }
 
-function showDay(day: DayWeather, view: View): ForecastAttributes['daily_weather'][number] {
+function hoursOn(date: string, hours: ForecastHour[], zone: string): ForecastHour[] {
+  const noon = parseLocalTime(`${date}T12:00`, zone);
+  if (noon === null) return [];
+  const [from, to] = [startOfLocalDay(noon, zone), startOfLocalDay(noon, zone, 1)];
+  return hours.filter(({ at }) => at >= from && at < to);
+}
+
+function showDay(
+  day: ForecastDay,
+  hours: ForecastHour[],
+  view: View,
+): ForecastAttributes['daily_weather'][number] {
+  const { sky, condition } = describeDay(day, hoursOn(day.date, hours, view.zone));
   return {
     date: day.date,
     sunrise: day.sunriseAt === null ? null : localTwelveHourTime(day.sunriseAt, view.zone),
     sunset: day.sunsetAt === null ? null : localTwelveHourTime(day.sunsetAt, view.zone),
     max_temp: showTemperature(day.maxCelsius, view.units),
     min_temp: showTemperature(day.minCelsius, view.units),
-    condition: day.condition,
-    icon: iconOf(day, view),
+    condition,
+    icon: iconOf(sky, true, view),
   };
 }
 
 /** Goes by the clock's face, so that a day of 23 or 25 hours still has 24 entries. */
-function showHours(hours: Weather[], date: string, view: View): ForecastAttributes['hourly_weather'] {
+function showHours(hours: ForecastHour[], date: string, view: View): ForecastAttributes['hourly_weather'] {
   return CLOCK_HOURS.map((time) => {
     const at = parseLocalTime(`${date}T${time}`, view.zone);
     const hour = at === null ? undefined : nearestHour(hours, at);
+    const { sky, condition } = hour ? describeHour(hour) : NO_DESCRIPTION;
     return {
       time,
-      temperature: showTemperature(hour?.temperatureCelsius ?? null, view.units),
-      conditions: hour?.condition ?? null,
-      icon: iconOf(hour, view),
+      temperature: showTemperature(hour?.instant.temperatureCelsius ?? null, view.units),
+      conditions: condition,
+      icon: iconOf(sky, hour?.isDay, view),
     };
   });
 }
@@ -73,7 +94,7 @@ export function showForecast({ current, days, hours }: Forecast, view: View): Fo
   const comingDays = days.filter(({ date }) => date >= today).slice(0, DAYS_SHOWN);
   return {
     current_weather: showCurrent(current, view),
-    daily_weather: comingDays.map((day) => showDay(day, view)),
+    daily_weather: comingDays.map((day) => showDay(day, hours, view)),
     hourly_weather: showHours(hours, today, view),
   };
 }

@@ -8,38 +8,43 @@ import pLimit from 'p-limit';
 import type { WeatherProvider } from '../providers/weather-provider.ts';
 import { toSeries } from './series.ts';
 
-/** Series by cell, written as `lat,lng`. A cell that could not be had is left out. */
-export type SeriesByCell = Map<string, HourSeries>;
+/** Series by point, written as `lat,lng`. A point that could not be had is left out. */
+export type SeriesByPoint = Map<string, HourSeries>;
 
-type Found = [cell: string, entry: Cached<HourSeries>];
+type Found = [point: string, entry: Cached<HourSeries>];
 
 /** A hundred points, one a call, then take four round trips. */
 const CALLS_AT_ONCE = 32;
 
-function together(found: Found[]): Cached<SeriesByCell> | undefined {
+function together(found: Found[]): Cached<SeriesByPoint> | undefined {
   if (found.length === 0) return undefined;
   return {
-    value: new Map(found.map(([cell, { value }]) => [cell, value])),
+    value: new Map(found.map(([point, { value }]) => [point, value])),
     provenance: combineProvenance(found.map(([, { provenance }]) => provenance)),
   };
 }
 
-/** One provider's forecasts for many cells. Each is cached by itself, so trips share the cells that they have in common. */
-export function cellsLink(
+/**
+ * One provider's forecasts for the points that are `wanted` when its turn comes. Each is cached by itself, so trips
+ * share the points that they have in common.
+ */
+export function pointsLink(
   provider: WeatherProvider,
-  cells: LatLng[],
+  wanted: () => LatLng[],
   cache: Cache,
   freshForMs: number,
-): Link<SeriesByCell> {
+): Link<SeriesByPoint> {
   const { client, keepForMs, maxPointsPerCall } = provider;
-  const keyOf = (cell: LatLng): string => `${client.cacheKey}:road:${formatLatLng(cell)}`;
+  const keyOf = (point: LatLng): string => `${client.cacheKey}:road:${formatLatLng(point)}`;
   const inTurn = pLimit(CALLS_AT_ONCE);
   const failures: unknown[] = [];
   let anySucceeded = false;
 
-  async function recallAll(): Promise<Found[]> {
+  async function recallAll(points: LatLng[]): Promise<Found[]> {
     const entries = await Promise.all(
-      cells.map(async (cell) => [formatLatLng(cell), await cache.recall<HourSeries>(keyOf(cell))] as const),
+      points.map(
+        async (point) => [formatLatLng(point), await cache.recall<HourSeries>(keyOf(point))] as const,
+      ),
     );
     return entries.filter((found): found is Found => found[1] !== undefined);
   }
@@ -53,27 +58,27 @@ export function cellsLink(
   }
 
   function loadBatch(batch: LatLng[]): Promise<Found | undefined>[] {
-    // Started by the first cell that needs it, so a request that only waits on another's cells calls nobody.
+    // Started by the first point that needs it, so a request that only waits on another's points calls nobody.
     let call: ReturnType<typeof fetchBatch> | undefined;
-    return batch.map((cell, index) =>
+    return batch.map((point, index) =>
       cache
-        .remember(keyOf(cell), async () => {
+        .remember(keyOf(point), async () => {
           call ??= inTurn(fetchBatch, batch);
           const {
             value: { [index]: value },
             source,
           } = await call;
-          if (!value?.skyIndex.length) throw client.failure('rubbish', 'no hours');
+          if (!value?.falling.length) throw client.failure('rubbish', 'no hours');
           return { value, source, keepForMs, freshForMs: Math.min(freshForMs, keepForMs) };
         })
         .then(
-          (entry): Found => [formatLatLng(cell), entry],
+          (entry): Found => [formatLatLng(point), entry],
           (failure: unknown) => void failures.push(failure),
         ),
     );
   }
 
-  /** To the breaker this is one look-up, which fails only if every cell does. */
+  /** To the breaker this is one look-up, which fails only if every point does. */
   async function load(missing: LatLng[]): Promise<Found[]> {
     const starts = missing.map((_, index) => index).filter((index) => index % maxPointsPerCall === 0);
     const results = await Promise.all(
@@ -85,10 +90,11 @@ export function cellsLink(
 
   return {
     client,
-    stale: async () => together(await recallAll()),
+    stale: async () => together(await recallAll(wanted())),
     async fresh() {
-      const known = new Map((await recallAll()).filter(([, { provenance }]) => !provenance.isStale));
-      const missing = cells.filter((cell) => !known.has(formatLatLng(cell)));
+      const points = wanted();
+      const known = new Map((await recallAll(points)).filter(([, { provenance }]) => !provenance.isStale));
+      const missing = points.filter((point) => !known.has(formatLatLng(point)));
       return together([...known, ...(missing.length > 0 ? await client.guard(() => load(missing)) : [])]);
     },
   };

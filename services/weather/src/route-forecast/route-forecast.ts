@@ -1,16 +1,18 @@
 import type { HourSeries } from '@sweater-weather/contracts/hour-series';
-import { formatLatLng, type LatLng, snapToGrid } from '@sweater-weather/geo/geometry';
-import { type Clock, DAY_MS } from '@sweater-weather/geo/time';
+import type { Reading } from '@sweater-weather/contracts/weather';
+import { formatLatLng, type LatLng } from '@sweater-weather/geo/geometry';
+import { type Clock, DAY_MS, HOUR_MS } from '@sweater-weather/geo/time';
+import { round } from '@sweater-weather/geo/units';
 import type { Cache, Cached } from '@sweater-weather/platform/cache/cache';
 import type { Deadline } from '@sweater-weather/platform/deadline';
 import { combineProvenance } from '@sweater-weather/platform/provenance';
 import { askInTurn } from '@sweater-weather/platform/providers/chain';
 import type { WeatherProvider } from '../providers/weather-provider.ts';
-import { cellsLink, type SeriesByCell } from './cells-link.ts';
-import { endOf, extendSeries } from './series.ts';
+import { pointsLink, type SeriesByPoint } from './points-link.ts';
+import { fillSeries, reconcileSeries, rowAt } from './series.ts';
 
-/** The forecasts along a road. Null for a point that no provider has. */
-export type Roadside = (points: LatLng[], deadline: Deadline) => Promise<Cached<(HourSeries | null)[]>>;
+/** The forecasts at the points of a route. Null for a point that no provider has. */
+export type RouteForecast = (points: LatLng[], deadline: Deadline) => Promise<Cached<(HourSeries | null)[]>>;
 
 interface Dependencies {
   providers: WeatherProvider[];
@@ -21,25 +23,63 @@ interface Dependencies {
 
 /** Always the same, whenever the trip is, so that planning it for another hour calls no provider. */
 const HORIZON_MS = 10 * DAY_MS;
+/** What fell this recently can still freeze on the road. */
+const LOOK_BACK_MS = 7 * HOUR_MS;
 
-export function createRoadside({ providers, cache, clock, freshForMs }: Dependencies): Roadside {
-  return async (points, deadline) => {
-    const cells = new Map(points.map(snapToGrid).map((cell) => [formatLatLng(cell), cell]));
-    const until = clock() + HORIZON_MS;
-    const seriesAt = (cell: string, answers: Cached<SeriesByCell>[]): HourSeries[] =>
-      answers.flatMap(({ value }) => value.get(cell) ?? []);
-    const areEnough = (answers: Cached<SeriesByCell>[]): boolean =>
-      [...cells.keys()].every((cell) => seriesAt(cell, answers).some((series) => endOf(series) >= until));
+/** A gap in any of these is worth asking the next provider about. */
+const NEEDED_READINGS: Reading[] = [
+  'temperatureCelsius',
+  'visibilityMetres',
+  'windMetresPerSecond',
+  'gustMetresPerSecond',
+  'precipitationMillimetres',
+];
 
-    const links = providers.map((provider) => cellsLink(provider, [...cells.values()], cache, freshForMs));
+/** About 100 m: as fine as a provider's terrain model, and coarse enough to join a road's two carriageways. */
+const roundPoint = ({ lat, lng }: LatLng): LatLng => ({ lat: round(lat, 3), lng: round(lng, 3) });
+
+function isComplete(series: HourSeries, now: number): boolean {
+  const { readings, drySky, falling } = series;
+  const [thisHour, end] = [rowAt(series, now), rowAt(series, now + HORIZON_MS)];
+  for (let row = rowAt(series, now - LOOK_BACK_MS); row < thisHour; row++) {
+    if (typeof readings.precipitationMillimetres[row] !== 'number') return false;
+  }
+  for (let row = thisHour; row < end; row++) {
+    if (typeof (falling[row] ?? drySky[row]) !== 'number') return false;
+    if (NEEDED_READINGS.some((reading) => typeof readings[reading][row] !== 'number')) return false;
+  }
+  return true;
+}
+
+function seriesAt(point: LatLng, answers: Cached<SeriesByPoint>[]): HourSeries | null {
+  const found = answers.flatMap(({ value }) => value.get(formatLatLng(point)) ?? []);
+  return found.length > 0 ? found.reduce(fillSeries) : null;
+}
+
+export function createRouteForecast({ providers, cache, clock, freshForMs }: Dependencies): RouteForecast {
+  return async (exactPoints, deadline) => {
+    const now = clock();
+    const points = exactPoints.map(roundPoint);
+    const distinct = [...new Map(points.map((point) => [formatLatLng(point), point])).values()];
+
+    // Narrowed as answers come in, so that a provider is asked only about what those before it lack.
+    let incomplete = distinct;
+    function areEnough(answers: Cached<SeriesByPoint>[]): boolean {
+      incomplete = incomplete.filter((point) => {
+        const series = seriesAt(point, answers);
+        return !series || !isComplete(series, now);
+      });
+      return incomplete.length === 0;
+    }
+
+    const links = providers.map((provider) => pointsLink(provider, () => incomplete, cache, freshForMs));
     const { answers, anyFailed } = await askInTurn(links, deadline, areEnough);
 
-    const value = points.map((point) => {
-      const found = seriesAt(formatLatLng(snapToGrid(point)), answers);
-      return found.length > 0 ? found.reduce(extendSeries) : null;
-    });
+    const value = points
+      .map((point) => seriesAt(point, answers))
+      .map((series) => series && reconcileSeries(series));
     const provenance = combineProvenance(answers.map((answer) => answer.provenance));
-    // What is missing may be there at the next asking.
+    // What is missing may be there on the next request.
     return {
       value,
       provenance: anyFailed || value.includes(null) ? { ...provenance, freshUntil: 0 } : provenance,

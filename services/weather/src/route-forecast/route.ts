@@ -1,10 +1,10 @@
 import { findSeries } from '@sweater-weather/contracts/internal/weather';
 import type { Service } from '@sweater-weather/platform/http/service';
-import type { Roadside } from './roadside.ts';
+import type { RouteForecast } from './route-forecast.ts';
 
-export function roadsideRoutes(service: Service, roadside: Roadside): void {
+export function routeForecastRoutes(service: Service, routeForecast: RouteForecast): void {
   service.answer(findSeries, async ({ points }, { deadline }) => {
-    const { value, provenance } = await roadside(points, deadline);
+    const { value, provenance } = await routeForecast(points, deadline);
     return { series: value, provenance };
   });
 }

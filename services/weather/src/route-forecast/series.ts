@@ -1,56 +1,96 @@
-import { type HourSeries, ROAD_READINGS, type RoadReading } from '@sweater-weather/contracts/hour-series';
-import type { Weather } from '@sweater-weather/contracts/weather';
+import type { HourSeries } from '@sweater-weather/contracts/hour-series';
+import { type Description, mapReadings, READINGS, type Reading } from '@sweater-weather/contracts/weather';
 import { HOUR_MS } from '@sweater-weather/geo/time';
 import { round } from '@sweater-weather/geo/units';
+import type { ForecastHour } from '../forecast/forecast.ts';
+import { whatFalls } from './what-falls.ts';
 
 /** Bounds a series even if a provider dates one hour years away. */
 const MAX_HOURS = 17 * 24;
 
-function columns(columnFor: (reading: RoadReading) => (number | null)[]): HourSeries['readings'] {
-  return Object.fromEntries(
-    ROAD_READINGS.map((reading) => [reading, columnFor(reading)]),
-  ) as HourSeries['readings'];
+const AMOUNTS: Reading[] = ['precipitationMillimetres', 'snowfallMillimetres'];
+
+/** The index of a description in a list, to which it is added if it is new. */
+function indexIn(descriptions: Description[], description: Description | null | undefined): number | null {
+  if (!description) return null;
+  const { sky, condition } = description;
+  const index = descriptions.findIndex((known) => known.sky === sky && known.condition === condition);
+  return index === -1 ? descriptions.push({ sky, condition }) - 1 : index;
 }
 
+const described = (series: HourSeries, column: 'drySky' | 'falling', row: number): Description | null =>
+  series.descriptions[series[column][row] ?? -1] ?? null;
+
+export const rowAt = ({ startAt }: Pick<HourSeries, 'startAt'>, at: number): number =>
+  Math.round((at - startAt) / HOUR_MS);
+
 /** `hours` are in order. One that the provider left out stays a gap. */
-export function toSeries(hours: Weather[]): HourSeries {
+export function toSeries(hours: ForecastHour[]): HourSeries {
   const startAt = hours[0]?.at ?? 0;
-  const slotOf = ({ at }: Weather): number => Math.round((at - startAt) / HOUR_MS);
-  const bySlot = new Map(hours.map((hour) => [slotOf(hour), hour]));
-  const slots = Array.from({ length: Math.min(MAX_HOURS, Math.max(-1, ...bySlot.keys()) + 1) }, (_, slot) =>
-    bySlot.get(slot),
-  );
+  const byRow = new Map(hours.map((hour) => [rowAt({ startAt }, hour.at), hour]));
+  const length = Math.min(MAX_HOURS, Math.max(-1, ...byRow.keys()) + 1);
+  const rows = Array.from({ length }, (_, row) => byRow.get(row));
+  const values = rows.map((hour) => hour && { ...hour.instant, ...hour.interval });
 
-  const skies: HourSeries['skies'] = [];
-  function skyIndexOf({ sky, condition }: Weather): number {
-    const index = skies.findIndex((known) => known.sky === sky && known.condition === condition);
-    return index === -1 ? skies.push({ sky, condition }) - 1 : index;
-  }
-
+  const descriptions: Description[] = [];
   return {
     startAt,
-    skies,
-    skyIndex: slots.map((hour) => (hour ? skyIndexOf(hour) : null)),
-    readings: columns((reading) =>
-      slots.map((hour) => hour?.[reading] ?? null).map((value) => value && round(value, 2)),
+    descriptions,
+    drySky: rows.map((hour) => indexIn(descriptions, hour?.drySky)),
+    falling: rows.map((hour) => indexIn(descriptions, hour?.falling)),
+    readings: mapReadings(READINGS, (reading) =>
+      values.map((row) => row?.[reading] ?? null).map((value) => value && round(value, 3)),
     ),
   };
 }
 
-/** The first instant that a series no longer covers. */
-export const endOf = ({ startAt, skyIndex }: HourSeries): number => startAt + skyIndex.length * HOUR_MS;
+/** Fills whatever a series lacks, before, within or after its hours, from the next provider's. */
+export function fillSeries(first: HourSeries, next: HourSeries): HourSeries {
+  const nextStart = rowAt(first, next.startAt);
+  const from = Math.max(-MAX_HOURS, Math.min(0, nextStart));
+  const to = Math.min(MAX_HOURS, Math.max(first.falling.length, nextStart + next.falling.length));
+  const rows = Array.from({ length: to - from }, (_, index) => from + index);
 
-/** Carries a series on with the hours that only the next provider has. */
-export function extendSeries(first: HourSeries, next: HourSeries): HourSeries {
-  const from = Math.round((endOf(first) - next.startAt) / HOUR_MS);
-  if (from < 0) return next;
+  const hasAmount = (row: number): boolean =>
+    typeof first.readings.precipitationMillimetres[row] === 'number';
+  const saysDry = (row: number): boolean => hasAmount(row) && described(first, 'drySky', row) !== null;
+
+  const descriptions: Description[] = [];
+  const describedByEither = (column: 'drySky' | 'falling', row: number, skipNext = false): number | null =>
+    indexIn(
+      descriptions,
+      described(first, column, row) ?? (skipNext ? null : described(next, column, row - nextStart)),
+    );
+
+  function readingOfEither(reading: Reading, row: number): number | null {
+    const own = first.readings[reading][row] ?? null;
+    // One provider's snow beside another's water would be an hour that neither forecast.
+    if (AMOUNTS.includes(reading) && hasAmount(row)) return own;
+    return own ?? next.readings[reading][row - nextStart] ?? null;
+  }
+
   return {
-    startAt: first.startAt,
-    skies: [...first.skies, ...next.skies],
-    skyIndex: [
-      ...first.skyIndex,
-      ...next.skyIndex.slice(from).map((index) => (index === null ? null : index + first.skies.length)),
-    ],
-    readings: columns((reading) => [...first.readings[reading], ...next.readings[reading].slice(from)]),
+    startAt: first.startAt + from * HOUR_MS,
+    descriptions,
+    drySky: rows.map((row) => describedByEither('drySky', row)),
+    falling: rows.map((row) => describedByEither('falling', row, saysDry(row))),
+    readings: mapReadings(READINGS, (reading) => rows.map((row) => readingOfEither(reading, row))),
   };
+}
+
+/** Makes what is falling in each hour agree with that hour's amounts and temperatures. */
+export function reconcileSeries(series: HourSeries): HourSeries {
+  const { temperatureCelsius, precipitationMillimetres, snowfallMillimetres } = series.readings;
+  const descriptions = [...series.descriptions];
+  const falling = series.falling.map((_, row) => {
+    const ends = temperatureCelsius.slice(row, row + 2).filter((celsius) => celsius !== null);
+    const description = whatFalls({
+      reported: described(series, 'falling', row),
+      waterMillimetres: precipitationMillimetres[row] ?? null,
+      snowfallMillimetres: snowfallMillimetres[row] ?? null,
+      lowestCelsius: ends.length > 0 ? Math.min(...ends) : null,
+    });
+    return indexIn(descriptions, description);
+  });
+  return { ...series, descriptions, falling };
 }

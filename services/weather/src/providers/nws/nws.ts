@@ -1,10 +1,21 @@
-import { Nullable } from '@sweater-weather/contracts/schema';
-import type { Alert } from '@sweater-weather/contracts/weather';
-import { HOUR_MS } from '@sweater-weather/geo/time';
-import { createProviderClient } from '@sweater-weather/platform/providers/provider-client';
+import type { LatLng } from '@sweater-weather/geo/geometry';
+import { round } from '@sweater-weather/geo/units';
+import {
+  createProviderClient,
+  type ProviderClient,
+  type Sourced,
+} from '@sweater-weather/platform/providers/provider-client';
 import type { ProviderContext } from '@sweater-weather/platform/providers/provider-context';
-import Type, { type Static } from 'typebox';
-import type { AlertProvider } from '../alert-provider.ts';
+import pLimit from 'p-limit';
+import { type AlertFeed, FeatureList } from '../alert-feed.ts';
+import { toAlerts } from './to-alerts.ts';
+
+export interface NationalWeatherService {
+  client: ProviderClient;
+  /** Every alert on land, in one call. */
+  fetchAll(): Promise<Sourced<AlertFeed>>;
+  fetchAt(point: LatLng): Promise<Sourced<AlertFeed>>;
+}
 
 const SOURCE = {
   id: 'nws',
@@ -12,70 +23,37 @@ const SOURCE = {
   url: 'https://www.weather.gov/',
 };
 
-const Text = Type.Optional(Nullable(Type.String()));
+// It blocks bursts at a rate that it does not publish, so these limits are our own.
+const LIMITS = [{ count: 5, seconds: 1 }];
+const MAX_CONCURRENT_POINT_CALLS = 4;
 
-const Properties = Type.Object({
-  id: Type.String(),
-  event: Type.String(),
-  headline: Text,
-  instruction: Text,
-  senderName: Text,
-  severity: Text,
-  messageType: Text,
-  effective: Text,
-  onset: Text,
-  expires: Text,
-  ends: Text,
-});
+/** The one 400 that means "nothing here". Any other is a refusal. */
+const isOutOfBounds = (body: unknown): boolean =>
+  /out of bounds/i.test(String((body as { detail?: unknown } | undefined)?.detail));
 
-const AlertsReply = Type.Object({ features: Type.Array(Type.Object({ properties: Properties })) });
-
-const SEVERITIES = ['extreme', 'severe', 'moderate', 'minor'] as const;
-const OUTSIDE_ITS_AREA = 400;
-
-const toInstant = (iso: string | null | undefined): number | null => Date.parse(iso ?? '') || null;
-
-function toAlert(alert: Static<typeof Properties>): Alert {
-  return {
-    id: alert.id,
-    event: alert.event,
-    headline: alert.headline ?? null,
-    instruction: alert.instruction ?? null,
-    sender: alert.senderName ?? null,
-    severity: SEVERITIES.find((severity) => severity === alert.severity?.toLowerCase()) ?? 'unknown',
-    startsAt: toInstant(alert.onset) ?? toInstant(alert.effective),
-    // `expires` is only when the message will be renewed, often long before the weather ends.
-    endsAt: toInstant(alert.ends) ?? toInstant(alert.expires),
-  };
-}
-
-export function nationalWeatherService(context: ProviderContext, baseUrl: string): AlertProvider {
+export function nationalWeatherService(context: ProviderContext, baseUrl: string): NationalWeatherService {
   const client = createProviderClient(
-    // Its limit is not published, so this one is our own.
-    {
-      name: 'The National Weather Service',
-      source: SOURCE,
-      baseUrl,
-      isKeyless: true,
-      limits: [{ count: 600, seconds: 60 }],
-    },
+    { name: 'The National Weather Service', source: SOURCE, baseUrl, isKeyless: true, limits: LIMITS },
     context,
   );
+  const limitConcurrency = pLimit(MAX_CONCURRENT_POINT_CALLS);
+
+  async function fetchActive(
+    filter: { region_type: string } | { point: string },
+  ): Promise<Sourced<AlertFeed>> {
+    const reply = await client.get({
+      path: '/alerts/active',
+      query: { status: 'actual', ...filter },
+      headers: { accept: 'application/geo+json' },
+    });
+    const isAbroad = 'point' in filter && reply.status === 400 && isOutOfBounds(reply.json);
+    const features = isAbroad ? [] : client.read(reply, FeatureList).features;
+    return { value: toAlerts(features, context.clock()), source: reply.source };
+  }
+
   return {
     client,
-    keepForMs: HOUR_MS,
-    async fetchAlerts({ lat, lng }) {
-      const query = { point: `${Number(lat.toFixed(4))},${Number(lng.toFixed(4))}`, status: 'actual' };
-      const reply = await client.get({
-        path: '/alerts/active',
-        query,
-        headers: { accept: 'application/geo+json' },
-      });
-      const features = reply.status === OUTSIDE_ITS_AREA ? [] : client.read(reply, AlertsReply).features;
-      const inForce = features
-        .map(({ properties }) => properties)
-        .filter(({ messageType }) => messageType !== 'Cancel');
-      return { value: inForce.map(toAlert), source: reply.source };
-    },
+    fetchAll: () => fetchActive({ region_type: 'land' }),
+    fetchAt: ({ lat, lng }) => limitConcurrency(fetchActive, { point: `${round(lat, 4)},${round(lng, 4)}` }),
   };
 }

@@ -10,7 +10,7 @@ const CASES = {
     { now: '2023-11-13T10:47Z', zone: 'Europe/Berlin' },
     {
       current_weather: { last_updated: '2023-11-13 11:45', condition: 'Overcast', temperature: null },
-      daily_weather: [{ date: '2023-11-13', condition: 'Light rain showers', max_temp: null, sunrise: null }],
+      daily_weather: [{ date: '2023-11-13', condition: 'Overcast', max_temp: null, sunrise: null }],
       hourly_weather: [{ conditions: null }, { conditions: 'Partly cloudy' }, { conditions: 'Overcast' }],
     },
   ],
@@ -28,7 +28,8 @@ const CASES = {
       },
       daily_weather: [
         { date: '2026-02-06', sunrise: '07:00 AM', sunset: '05:19 PM', max_temp: -0.2, min_temp: -9.2 },
-        { date: '2026-02-07', condition: 'Light snow' },
+        // Its daily code is for light snow, which falls for two hours before dawn.
+        { date: '2026-02-07', condition: 'Overcast' },
       ],
       hourly_weather: [
         { temperature: -7.1, conditions: 'Clear' },

@@ -3,9 +3,10 @@ import { HOUR_MS } from '@sweater-weather/geo/time';
 import { createProviderClient } from '@sweater-weather/platform/providers/provider-client';
 import type { ProviderContext } from '@sweater-weather/platform/providers/provider-context';
 import pLimit from 'p-limit';
-import { FORECAST_DAYS, type Purpose, type WeatherProvider } from '../weather-provider.ts';
+import { FORECAST_DAYS, type WeatherProvider } from '../weather-provider.ts';
 import { ForecastReply } from './reply.ts';
 import { toForecast } from './to-forecast.ts';
+import { VARIABLES } from './variables.ts';
 
 const SOURCE = {
   id: 'open-meteo',
@@ -22,36 +23,6 @@ const LIMITS = [
 const MAX_CALLS_AT_ONCE = 5;
 /** Each point counts as a call, and as more than one with more variables than this. */
 const VARIABLES_PER_CALL = 10;
-
-const VARIABLES: Record<Purpose, Record<string, string[]>> = {
-  place: {
-    current: [
-      'temperature_2m',
-      'apparent_temperature',
-      'relative_humidity_2m',
-      'uv_index',
-      'visibility',
-      'weather_code',
-      'is_day',
-    ],
-    hourly: ['temperature_2m', 'weather_code', 'is_day'],
-    daily: ['weather_code', 'temperature_2m_max', 'temperature_2m_min', 'sunrise', 'sunset'],
-  },
-  road: {
-    hourly: [
-      'temperature_2m',
-      'apparent_temperature',
-      'weather_code',
-      'uv_index',
-      'visibility',
-      'precipitation',
-      'snowfall',
-      'wind_speed_10m',
-      'wind_gusts_10m',
-      'wind_direction_10m',
-    ],
-  },
-};
 
 export function openMeteo(context: ProviderContext, baseUrl: string): WeatherProvider {
   const client = createProviderClient(

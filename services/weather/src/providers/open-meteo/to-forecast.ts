@@ -1,8 +1,15 @@
-import type { DayWeather, Weather } from '@sweater-weather/contracts/weather';
-import { DAY_MS } from '@sweater-weather/geo/time';
+import { isFalling } from '@sweater-weather/contracts/sky';
+import {
+  INSTANT_READINGS,
+  INTERVAL_READINGS,
+  mapReadings,
+  NO_DESCRIPTION,
+} from '@sweater-weather/contracts/weather';
+import { DAY_MS, HOUR_MS } from '@sweater-weather/geo/time';
 import { fahrenheitToCelsius, METRES_PER_MILE, round } from '@sweater-weather/geo/units';
-import type { Forecast } from '../../forecast/forecast.ts';
+import type { CurrentWeather, Forecast, ForecastDay, ForecastHour } from '../../forecast/forecast.ts';
 import type { PointReply } from './reply.ts';
+import { VARIABLE_NAMES } from './variables.ts';
 import { describeCode } from './weather-codes.ts';
 
 type Value = number | string | null | undefined;
@@ -34,36 +41,50 @@ function toInstant(time: Value, { utc_offset_seconds }: PointReply): number | nu
   return Number.isNaN(asIfUtc) ? null : asIfUtc - utc_offset_seconds * 1000;
 }
 
-/** `readAmount` gives what builds up over time, which Open-Meteo files under the end of its hour. */
-function toWeather(at: number, read: Read, readAmount: Read): Weather {
+function instantOf(at: number, read: Read): Pick<ForecastHour, 'at' | 'isDay' | 'instant'> {
   const isDay = read('is_day');
   return {
     at,
-    ...describeCode(read('weather_code')),
     isDay: isDay === null ? null : isDay === 1,
-    temperatureCelsius: read('temperature_2m'),
-    feelsLikeCelsius: read('apparent_temperature'),
-    humidityPercent: read('relative_humidity_2m'),
-    uvIndex: read('uv_index'),
-    visibilityMetres: read('visibility'),
-    windMetresPerSecond: read('wind_speed_10m'),
-    gustMetresPerSecond: readAmount('wind_gusts_10m'),
-    windFromDegrees: read('wind_direction_10m'),
-    precipitationMillimetres: readAmount('precipitation'),
-    snowfallMillimetres: readAmount('snowfall'),
+    instant: mapReadings(INSTANT_READINGS, (reading) => read(VARIABLE_NAMES[reading])),
   };
 }
 
-function toHours(reply: PointReply): Weather[] {
+/**
+ * Open-Meteo files amounts and gusts under the end of their hour, so they come from the row after. Its code is of
+ * both kinds: rain, snow and ice describe the hour that ends at the row, and cloud and fog the instant.
+ */
+function toHour(at: number, start: Read, end: Read): ForecastHour {
+  const [startCode, endCode] = [describeCode(start('weather_code')), describeCode(end('weather_code'))];
+  return {
+    ...instantOf(at, start),
+    // Where the last hour's precipitation hides the sky, the next row is the nearest that shows it.
+    drySky: (startCode && [startCode, endCode].find((code) => code && !isFalling(code.sky))) ?? null,
+    falling: endCode && isFalling(endCode.sky) ? endCode : null,
+    interval: mapReadings(INTERVAL_READINGS, (reading) => end(VARIABLE_NAMES[reading])),
+  };
+}
+
+function toHours(reply: PointReply): ForecastHour[] {
   const { hourly, hourly_units } = reply;
   const row = (index: number): Read => reader((variable) => hourly?.[variable]?.[index], hourly_units);
-  return (hourly?.time ?? []).flatMap((time, index) => {
-    const at = toInstant(time, reply);
-    return at === null ? [] : toWeather(at, row(index), row(index + 1));
+  const instants = (hourly?.time ?? []).map((time) => toInstant(time, reply));
+  return instants.flatMap((at, index) => {
+    if (at === null) return [];
+    const hasEnd = instants[index + 1] === at + HOUR_MS;
+    return toHour(at, row(index), hasEnd ? row(index + 1) : () => null);
   });
 }
 
-function toDays(reply: PointReply): DayWeather[] {
+function toCurrent(reply: PointReply): CurrentWeather | null {
+  const at = toInstant(reply.current?.time, reply);
+  const read = reader((variable) => reply.current?.[variable], reply.current_units);
+  return at === null
+    ? null
+    : { ...instantOf(at, read), ...(describeCode(read('weather_code')) ?? NO_DESCRIPTION) };
+}
+
+function toDays(reply: PointReply): ForecastDay[] {
   const { daily, daily_units } = reply;
   return (daily?.time ?? []).flatMap((time, index) => {
     const startsAt = toInstant(time, reply);
@@ -75,7 +96,7 @@ function toDays(reply: PointReply): DayWeather[] {
     const hasSunTimes = sunriseAt !== null && sunsetAt !== null && (sunsetAt - sunriseAt) % DAY_MS !== 0;
     return {
       date: new Date(startsAt + reply.utc_offset_seconds * 1000).toISOString().slice(0, 10),
-      ...describeCode(read('weather_code')),
+      summary: describeCode(read('weather_code')) ?? NO_DESCRIPTION,
       sunriseAt: hasSunTimes ? sunriseAt : null,
       sunsetAt: hasSunTimes ? sunsetAt : null,
       maxCelsius: read('temperature_2m_max'),
@@ -85,12 +106,5 @@ function toDays(reply: PointReply): DayWeather[] {
 }
 
 export function toForecast(reply: PointReply): Forecast {
-  const updatedAt = toInstant(reply.current?.time, reply);
-  const readNow = reader((variable) => reply.current?.[variable], reply.current_units);
-  return {
-    timeZone: reply.timezone,
-    current: updatedAt === null ? null : toWeather(updatedAt, readNow, () => null),
-    hours: toHours(reply),
-    days: toDays(reply),
-  };
+  return { timeZone: reply.timezone, current: toCurrent(reply), hours: toHours(reply), days: toDays(reply) };
 }

@@ -1,5 +1,5 @@
 import type { Sky } from '@sweater-weather/contracts/sky';
-import type { Weather } from '@sweater-weather/contracts/weather';
+import type { Description } from '@sweater-weather/contracts/weather';
 
 /** Open-Meteo gives a WMO code and no words, so these are ours. */
 const WMO_CODES: Record<number, [Sky, string]> = {
@@ -29,11 +29,13 @@ const WMO_CODES: Record<number, [Sky, string]> = {
   85: ['light-snow', 'Light snow showers'],
   86: ['heavy-snow', 'Heavy snow showers'],
   95: ['thunder', 'Thunderstorm'],
-  96: ['hail', 'Thunderstorm with hail'],
+  // The WMO's 96 means hail, but Open-Meteo also derives it for a thunderstorm that is merely very likely.
+  96: ['thunder', 'Thunderstorm'],
+  97: ['thunder', 'Heavy thunderstorm'],
   99: ['hail', 'Thunderstorm with heavy hail'],
 };
 
-export function describeCode(code: number | null): Pick<Weather, 'sky' | 'condition'> {
-  const [sky, condition] = (code !== null && WMO_CODES[code]) || ['unknown' as const, null];
-  return { sky, condition };
+export function describeCode(code: number | null): Description | null {
+  const known = code === null ? undefined : WMO_CODES[code];
+  return known ? { sky: known[0], condition: known[1] } : null;
 }

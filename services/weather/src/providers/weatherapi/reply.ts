@@ -6,7 +6,7 @@ const Reading = Type.Optional(Nullable(Type.Number()));
 const Text = Type.Optional(Nullable(Type.String()));
 const Condition = Type.Optional(Type.Object({ text: Text, code: Reading }));
 
-const Readings = Type.Object({
+const Row = Type.Object({
   condition: Condition,
   is_day: Reading,
   temp_c: Reading,
@@ -22,10 +22,12 @@ const Readings = Type.Object({
   wind_degree: Reading,
   precip_mm: Reading,
   snow_cm: Reading,
+  chance_of_rain: Reading,
+  chance_of_snow: Reading,
 });
-export type Readings = Static<typeof Readings>;
+export type Row = Static<typeof Row>;
 
-const ForecastDay = Type.Object({
+const DayReply = Type.Object({
   date: Type.String({ pattern: '^\\d{4}-\\d\\d-\\d\\d$' }),
   day: Type.Object({
     condition: Condition,
@@ -35,13 +37,13 @@ const ForecastDay = Type.Object({
     mintemp_f: Reading,
   }),
   astro: Type.Optional(Type.Object({ sunrise: Text, sunset: Text })),
-  hour: Type.Array(Type.Object({ ...Readings.properties, time_epoch: Reading, time: Text })),
+  hour: Type.Array(Type.Object({ ...Row.properties, time_epoch: Reading, time: Text })),
 });
-export type ForecastDay = Static<typeof ForecastDay>;
+export type DayReply = Static<typeof DayReply>;
 
 export const ForecastReply = Type.Object({
   location: Type.Object({ tz_id: Type.String() }),
-  current: Type.Object({ ...Readings.properties, last_updated_epoch: Reading, last_updated: Text }),
-  forecast: Type.Object({ forecastday: Type.Array(ForecastDay, { minItems: 1 }) }),
+  current: Type.Object({ ...Row.properties, last_updated_epoch: Reading, last_updated: Text }),
+  forecast: Type.Object({ forecastday: Type.Array(DayReply, { minItems: 1 }) }),
 });
 export type ForecastReply = Static<typeof ForecastReply>;

@@ -1,8 +1,9 @@
-import type { DayWeather, Weather } from '@sweater-weather/contracts/weather';
+import { isFalling } from '@sweater-weather/contracts/sky';
+import { type Description, NO_DESCRIPTION } from '@sweater-weather/contracts/weather';
 import { parseLocalTime } from '@sweater-weather/geo/local-time';
 import { fahrenheitToCelsius, METRES_PER_MILE, round } from '@sweater-weather/geo/units';
-import type { Forecast } from '../../forecast/forecast.ts';
-import type { ForecastDay, ForecastReply, Readings } from './reply.ts';
+import type { Forecast, ForecastDay, ForecastHour } from '../../forecast/forecast.ts';
+import type { DayReply, ForecastReply, Row } from './reply.ts';
 import { skyOf } from './skies.ts';
 
 type Reading = number | null;
@@ -22,26 +23,43 @@ function toCelsius(celsius: Reading = null, fahrenheit: Reading = null): Reading
   return round(Math.min(celsius + 0.049, Math.max(celsius - 0.049, converted)), 3);
 }
 
-function describe(condition: Readings['condition']): Pick<Weather, 'sky' | 'condition'> {
-  return { sky: skyOf(condition?.code), condition: condition?.text?.trim() || null };
+function describe({ code, text }: Row['condition'] = {}): Description | null {
+  const condition = text?.trim() || null;
+  return typeof code === 'number' || condition ? { sky: skyOf(code), condition } : null;
 }
 
-function toWeather(readings: Readings, at: number): Weather {
+function instantOf(row: Row, at: number): Pick<ForecastHour, 'at' | 'isDay' | 'instant'> {
   return {
     at,
-    ...describe(readings.condition),
-    isDay: typeof readings.is_day === 'number' ? readings.is_day === 1 : null,
-    temperatureCelsius: toCelsius(readings.temp_c, readings.temp_f),
-    feelsLikeCelsius: toCelsius(readings.feelslike_c, readings.feelslike_f),
-    humidityPercent: readings.humidity ?? null,
-    uvIndex: readings.uv ?? null,
-    // The figure in miles is cut to a whole number, so it is only a fallback.
-    visibilityMetres: scaled(readings.vis_km, 1000) ?? scaled(readings.vis_miles, METRES_PER_MILE),
-    windMetresPerSecond: scaled(readings.wind_kph, 1 / 3.6),
-    gustMetresPerSecond: scaled(readings.gust_kph, 1 / 3.6),
-    windFromDegrees: readings.wind_degree ?? null,
-    precipitationMillimetres: readings.precip_mm ?? null,
-    snowfallMillimetres: scaled(readings.snow_cm, 10),
+    isDay: typeof row.is_day === 'number' ? row.is_day === 1 : null,
+    instant: {
+      temperatureCelsius: toCelsius(row.temp_c, row.temp_f),
+      feelsLikeCelsius: toCelsius(row.feelslike_c, row.feelslike_f),
+      humidityPercent: row.humidity ?? null,
+      uvIndex: row.uv ?? null,
+      // The figure in miles is cut to a whole number, so it is only a fallback.
+      visibilityMetres: scaled(row.vis_km, 1000) ?? scaled(row.vis_miles, METRES_PER_MILE),
+      windMetresPerSecond: scaled(row.wind_kph, 1 / 3.6),
+      windFromDegrees: row.wind_degree ?? null,
+    },
+  };
+}
+
+/** WeatherAPI does not document which hour an amount covers. We take it as the one that starts at the row's time. */
+function toHour(row: Row, at: number): ForecastHour {
+  const description = describe(row.condition);
+  const isWet = description !== null && isFalling(description.sky);
+  const chances = [row.chance_of_rain, row.chance_of_snow].filter((chance) => typeof chance === 'number');
+  return {
+    ...instantOf(row, at),
+    drySky: isWet ? null : description,
+    falling: isWet ? description : null,
+    interval: {
+      gustMetresPerSecond: scaled(row.gust_kph, 1 / 3.6),
+      precipitationMillimetres: row.precip_mm ?? null,
+      precipitationProbabilityPercent: chances.length > 0 ? Math.max(...chances) : null,
+      snowfallMillimetres: scaled(row.snow_cm, 10),
+    },
   };
 }
 
@@ -63,12 +81,12 @@ function toSunTime(date: string, text: string | null | undefined, zone: string):
     : null;
 }
 
-function toDay({ date, day, astro }: ForecastDay, zone: string): DayWeather {
+function toDay({ date, day, astro }: DayReply, zone: string): ForecastDay {
   const sunriseAt = toSunTime(date, astro?.sunrise, zone);
   const sunsetAt = toSunTime(date, astro?.sunset, zone);
   return {
     date,
-    ...describe(day.condition),
+    summary: describe(day.condition) ?? NO_DESCRIPTION,
     ...(sunriseAt === sunsetAt ? { sunriseAt: null, sunsetAt: null } : { sunriseAt, sunsetAt }),
     maxCelsius: toCelsius(day.maxtemp_c, day.maxtemp_f),
     minCelsius: toCelsius(day.mintemp_c, day.mintemp_f),
@@ -82,11 +100,14 @@ export function toForecast({ location, current, forecast }: ForecastReply): Fore
     .flatMap((day) => day.hour)
     .flatMap((hour) => {
       const at = toInstant(hour.time_epoch, hour.time, timeZone);
-      return at === null ? [] : toWeather(hour, at);
+      return at === null ? [] : toHour(hour, at);
     });
   return {
     timeZone,
-    current: updatedAt === null ? null : toWeather(current, updatedAt),
+    current:
+      updatedAt === null
+        ? null
+        : { ...instantOf(current, updatedAt), ...(describe(current.condition) ?? NO_DESCRIPTION) },
     hours: hours.sort((earlier, later) => earlier.at - later.at),
     days: forecast.forecastday.map((day) => toDay(day, timeZone)),
   };

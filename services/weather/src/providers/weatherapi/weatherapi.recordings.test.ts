@@ -12,6 +12,18 @@ const FAILURES = {
   'error-502-html': 'provider_error',
 };
 
+/** Read off the recorded hours. WeatherAPI's own word for most of these days is `Patchy rain`. */
+const DAY_CONDITIONS = {
+  'chicago-3d-2024': ['Partly Cloudy', 'Partly Cloudy', 'Moderate or heavy rain shower'],
+  'denver-5d': [
+    'Patchy light rain with thunder',
+    'Sunny',
+    'Thundery outbreaks possible',
+    'Patchy rain possible',
+    'Thundery outbreaks possible',
+  ],
+};
+
 async function replaying(t, response) {
   const { tz_id = 'UTC', localtime_epoch = 0 } = response.body.location ?? {};
   return weatherService(t, {
@@ -40,7 +52,6 @@ function recordedValues({ location, current, forecast }, unit) {
       sunset: astro.sunset,
       max_temp: day[`maxtemp_${unit}`],
       min_temp: day[`mintemp_${unit}`],
-      condition: day.condition.text.trim(),
     })),
     hourly_weather: Array.from({ length: 24 }, (_, hour) => ({
       temperature: hourAt(hour)?.[`temp_${unit}`] ?? null,
@@ -59,6 +70,15 @@ for (const name of recordingNames('weatherapi')) {
     const expected = recordedValues(response.body, 'f');
     t.hasStrict(imperial, expected);
     t.equal(imperial.daily_weather.length, expected.daily_weather.length);
+    const conditions = imperial.daily_weather.map(({ condition }) => condition);
+    for (const [index, condition] of conditions.entries()) {
+      const { day, hour } = response.body.forecast.forecastday[index];
+      t.ok(
+        (hour.length < 12 ? [day] : hour).some((each) => each.condition.text.trim() === condition),
+        condition,
+      );
+    }
+    if (DAY_CONDITIONS[name]) t.same(conditions, DAY_CONDITIONS[name]);
     if ('temp_c' in response.body.current) {
       const metric = await service.forecast('&units=metric');
       t.hasStrict(metric, recordedValues(response.body, 'c'));

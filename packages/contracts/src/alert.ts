@@ -1,0 +1,18 @@
+import Type, { type Static } from 'typebox';
+import { Instant, Nullable, OneOfWords } from './schema.ts';
+
+/** An official warning, in its sender's own words. */
+export const Alert = Type.Object({
+  id: Type.String(),
+  event: Type.String(),
+  headline: Nullable(Type.String()),
+  instruction: Nullable(Type.String()),
+  sender: Nullable(Type.String()),
+  severity: OneOfWords(['extreme', 'severe', 'moderate', 'minor', 'unknown']),
+  /** Canada grades an alert's impact by colour. */
+  colour: Type.Optional(OneOfWords(['yellow', 'orange', 'red'])),
+  startsAt: Nullable(Instant),
+  /** Null means until further notice. */
+  endsAt: Nullable(Instant),
+});
+export type Alert = Static<typeof Alert>;

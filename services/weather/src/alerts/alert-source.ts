@@ -1,0 +1,57 @@
+import type { RoadSpan, RouteAlert } from '@sweater-weather/contracts/internal/alerts';
+import type { Provenance } from '@sweater-weather/contracts/provenance';
+import type { MeasuredPoint } from '@sweater-weather/geo/measured-line';
+import { HOUR_MS, MINUTE_MS } from '@sweater-weather/geo/time';
+import type { Cache, Cached } from '@sweater-weather/platform/cache/cache';
+import type { Deadline } from '@sweater-weather/platform/deadline';
+import { cachedLink, firstAnswer, orNothing } from '@sweater-weather/platform/providers/chain';
+import type { ProviderClient, Sourced } from '@sweater-weather/platform/providers/provider-client';
+import type { AlertFeed } from '../providers/alert-feed.ts';
+import { spansInside } from './polygons.ts';
+import type { RoadPiece } from './spans.ts';
+
+export interface SourceResult {
+  /** One alert may be listed more than once. */
+  alerts: RouteAlert[];
+  failed: RoadSpan[];
+  provenances: Provenance[];
+}
+
+/** One country's alerts along a line, of which `pieces` are the parts in that country. */
+export type AlertSource = (
+  line: MeasuredPoint[],
+  pieces: RoadPiece[],
+  deadline: Deadline,
+) => Promise<SourceResult>;
+
+/** A feed from the cache or its provider. Undefined where it cannot be had, which is not the same as empty. */
+export type LoadFeed = (
+  client: ProviderClient,
+  key: string,
+  fetchFeed: () => Promise<Sourced<AlertFeed>>,
+  deadline: Deadline,
+) => Promise<Cached<AlertFeed> | undefined>;
+
+/** A tornado or flash flood warning can be over within the hour. */
+const MAX_TTL_MS = 2 * MINUTE_MS;
+
+export function createFeedLoader(cache: Cache, ttlMs: number): LoadFeed {
+  const lifetime = { freshForMs: Math.min(ttlMs, MAX_TTL_MS), keepForMs: HOUR_MS };
+  return (client, key, fetchFeed, deadline) => {
+    const link = cachedLink(cache, client, `alerts:${key}`, async () => ({
+      ...(await fetchFeed()),
+      ...lifetime,
+    }));
+    return orNothing(firstAnswer([link], deadline));
+  };
+}
+
+/** A stale or partly read feed still gives alerts, but cannot show that there are no others. */
+export const isReliable = (feed: Cached<AlertFeed> | undefined): feed is Cached<AlertFeed> =>
+  feed?.value.isComplete === true && !feed.provenance.isStale;
+
+export function matchPolygons(line: MeasuredPoint[], feed: Cached<AlertFeed> | undefined): RouteAlert[] {
+  return (feed?.value.alerts ?? [])
+    .map(({ alert, polygons }) => ({ alert, spans: spansInside(line, polygons), isApproximate: false }))
+    .filter(({ spans }) => spans.length > 0);
+}

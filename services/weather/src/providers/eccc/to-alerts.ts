@@ -1,0 +1,47 @@
+import type { Alert } from '@sweater-weather/contracts/alert';
+import { Nullable } from '@sweater-weather/contracts/schema';
+import Type, { type Static } from 'typebox';
+import { type AlertFeed, AreaGeometry, polygonsOf, readFeatures, toInstant } from '../alert-feed.ts';
+
+const Text = Type.Optional(Nullable(Type.String()));
+
+const Feature = Type.Object({
+  id: Type.String(),
+  geometry: AreaGeometry,
+  properties: Type.Object({
+    alert_name_en: Type.String(),
+    alert_text_en: Text,
+    risk_colour_en: Text,
+    status_en: Text,
+    validity_datetime: Text,
+    event_end_datetime: Text,
+  }),
+});
+
+const COLOURS = ['yellow', 'orange', 'red'] as const;
+const SEVERITY_BY_COLOUR = { yellow: 'moderate', orange: 'severe', red: 'extreme' } as const;
+
+function toAlert({ id, properties }: Static<typeof Feature>): Alert {
+  const { alert_name_en: name, validity_datetime: start, event_end_datetime: end } = properties;
+  const colour = COLOURS.find((each) => each === properties.risk_colour_en?.toLowerCase());
+  return {
+    // A feature is one alert in one region. Without the region, those that say the same share an id.
+    id: [id.split('_')[0], name, colour, start, end].join(' '),
+    event: name.charAt(0).toUpperCase() + name.slice(1),
+    headline: null,
+    instruction: properties.alert_text_en ?? null,
+    sender: 'Environment and Climate Change Canada',
+    severity: colour ? SEVERITY_BY_COLOUR[colour] : 'unknown',
+    colour,
+    startsAt: toInstant(start),
+    endsAt: toInstant(end),
+  };
+}
+
+export function toAlerts(features: unknown[]): AlertFeed {
+  const readable = readFeatures(features, Feature);
+  const alerts = readable
+    .filter(({ properties }) => !/^(ended|cancel)/i.test(properties.status_en ?? ''))
+    .map((feature) => ({ alert: toAlert(feature), polygons: polygonsOf(feature.geometry), countyCodes: [] }));
+  return { alerts, isComplete: readable.length === features.length };
+}

@@ -1,0 +1,73 @@
+import t from 'tap';
+import { toForecast } from './to-forecast.ts';
+
+const seconds = (time) => Date.parse(`2027-01-15T${time}Z`) / 1000;
+
+const hoursOf = (hourly, hourly_units = {}) =>
+  toForecast({
+    timezone: 'GMT',
+    utc_offset_seconds: 0,
+    hourly: { time: ['17:00', '18:00', '19:00', '20:00'].map(seconds), ...hourly },
+    hourly_units,
+  }).hours;
+
+t.test(
+  'amounts, gusts and chances belong to the hour before their row, and the rest to its instant',
+  async (t) => {
+    const [, sixPm] = hoursOf(
+      {
+        temperature_2m: [1, 2, 3, 4],
+        visibility: [100, 200, 300, 400],
+        wind_speed_10m: [3.6, 7.2, 10.8, 14.4],
+        wind_gusts_10m: [36, 72, 108, 144],
+        precipitation: [1, 2, 3, 4],
+        precipitation_probability: [10, 20, 30, 40],
+        snowfall: [0.7, 1.4, 2.1, 2.8],
+      },
+      { snowfall: 'cm', wind_speed_10m: 'km/h', wind_gusts_10m: 'km/h' },
+    );
+    t.equal(sixPm.at, seconds('18:00') * 1000);
+    t.hasStrict(sixPm.instant, {
+      temperatureCelsius: 2,
+      visibilityMetres: 200,
+      windMetresPerSecond: 2,
+      uvIndex: null,
+    });
+    t.strictSame(sixPm.interval, {
+      gustMetresPerSecond: 30,
+      precipitationMillimetres: 3,
+      precipitationProbabilityPercent: 30,
+      snowfallMillimetres: 21,
+    });
+  },
+);
+
+t.test(
+  'a code for precipitation is of the hour before its row, and one for fog is of the instant',
+  async (t) => {
+    const skies = (weather_code) =>
+      hoursOf({ weather_code }).map(({ drySky, falling }) => [drySky?.sky, falling?.sky]);
+    t.same(skies([0, 3, 67, 2]), [
+      ['clear', undefined],
+      ['overcast', 'heavy-freezing-rain'],
+      ['partly-cloudy', undefined],
+      ['partly-cloudy', undefined],
+    ]);
+    t.same(
+      skies([0, 45, 0, null]).map(([drySky]) => drySky),
+      ['clear', 'fog', 'clear', undefined],
+    );
+    t.same(
+      skies([0, 96, 97, 99]).map(([, falling]) => falling),
+      ['thunder', 'thunder', 'hail', undefined],
+    );
+  },
+);
+
+t.test('an hour whose end is not in the reply has no amounts', async (t) => {
+  const hours = hoursOf({ time: ['17:00', '19:00'].map(seconds), precipitation: [1, 2] });
+  t.strictSame(
+    hours.map(({ interval }) => interval.precipitationMillimetres),
+    [null, null],
+  );
+});
