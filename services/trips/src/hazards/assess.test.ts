@@ -53,6 +53,13 @@ t.test('each hazard has a level, and a reason with its numbers', async (t) => {
   ]);
 });
 
+t.test('a trace is not shown as nothing', async (t) => {
+  t.equal(
+    pass({ sky: 'drizzle', precipitationMillimetres: 0.1 }, { units: 'imperial' })[1],
+    'rain: Rain: under 0.01 in/h',
+  );
+});
+
 t.test('a blizzard is told by its numbers too', async (t) => {
   t.match(pass({ sky: 'snow', gustMetresPerSecond: 17, visibilityMetres: 300 }).slice(0, 2), [
     'severe',

@@ -27,7 +27,8 @@ export function wordsIn(units: Units): Words {
     (value) =>
       value === null ? null : word(value);
   const speed = (value: number): string => `${Math.round(showSpeed(value, units))} ${names.speed}`;
-  const amount = (value: number): string => `${showPrecipitation(value, units)} ${names.precipitation}`;
+  const amount = (value: number): string =>
+    `${showPrecipitation(value, units) || 'under 0.01'} ${names.precipitation}`;
   const distance = (metres: number): string => `${showDistance(metres, units)} ${names.distance}`;
   const short = (metres: number): string =>
     units === 'metric' ? `${Math.round(metres / 10) * 10} m` : `${Math.round(metres / 3.048) * 10} ft`;
