@@ -8,12 +8,12 @@ const rule = (name, from, to) => ({ name, severity: 'error', from, to });
 export default {
   forbidden: [
     rule(
-      'a-service-imports-no-other-part',
+      'a-service-imports-no-other-server',
       { path: '^services/([^/]+)/' },
       { path: '^(services|gateway)/', pathNot: '^services/$1/' },
     ),
     rule(
-      'only-the-command-imports-parts',
+      'only-the-command-imports-servers',
       { path: '^packages/', pathNot: '^packages/cli/' },
       { path: '^(services|gateway)/' },
     ),
@@ -29,6 +29,11 @@ export default {
       'live-code-never-imports-the-sandbox',
       { pathNot: `${TEST_CODE}|^packages/(cli|sandbox)/` },
       { path: '^packages/sandbox/' },
+    ),
+    rule(
+      'hazards-know-nothing-of-planning',
+      { path: '^services/trips/src/hazards/', pathNot: TEST_CODE },
+      { path: '^services/trips/src/(?!hazards/)' },
     ),
     rule('product-code-imports-no-test-code', { pathNot: TEST_CODE }, { path: TEST_CODE }),
     rule('every-import-resolves', {}, { couldNotResolve: true }),

@@ -12,7 +12,7 @@ RUN npx --yes "$(node -p 'require("./package.json").packageManager')" install --
 FROM node:22-alpine
 ENV NODE_ENV=production HOST=0.0.0.0 PORT=3000 DATA_DIR=/data
 WORKDIR /app
-COPY package.json ./
+COPY package.json NOTICES.md ./
 COPY --from=native-modules /app/node_modules node_modules
 COPY --from=build /source/dist dist
 RUN mkdir /data && chown node:node /data

@@ -1,6 +1,6 @@
 name: sweater-weather
 
-# Any other setting goes in .env, which every part reads.
+# Any other setting goes in .env, which every server reads.
 x-settings: &settings
   HOST: 0.0.0.0
   PORT: 3000

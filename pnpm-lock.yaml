@@ -9,6 +9,9 @@ catalogs:
     '@fastify/jwt':
       specifier: ^10.2.0
       version: 10.2.9
+    '@fastify/type-provider-typebox':
+      specifier: ^6.3.0
+      version: 6.3.0
     ajv:
       specifier: ^8.17.1
       version: 8.20.0
@@ -18,6 +21,9 @@ catalogs:
     fastify:
       specifier: ^5.12.0
       version: 5.12.10
+    fastify-plugin:
+      specifier: ^5.1.0
+      version: 5.1.0
     ioredis:
       specifier: ^6.2.0
       version: 6.2.0
@@ -162,6 +168,9 @@ importers:
       fastify:
         specifier: 'catalog:'
         version: 5.12.10
+      fastify-plugin:
+        specifier: 'catalog:'
+        version: 5.1.0
       ioredis:
         specifier: 'catalog:'
         version: 6.2.0
@@ -262,6 +271,10 @@ importers:
       typebox:
         specifier: 'catalog:'
         version: 1.4.7
+    devDependencies:
+      fast-check:
+        specifier: 'catalog:'
+        version: 4.11.1
 
   packages/gazetteer:
     dependencies:
@@ -307,11 +320,23 @@ importers:
         specifier: ^2.0.2
         version: 2.0.2
 
+  packages/location-client:
+    dependencies:
+      '@sweater-weather/contracts':
+        specifier: workspace:*
+        version: link:../contracts
+      '@sweater-weather/platform':
+        specifier: workspace:*
+        version: link:../platform
+
   packages/platform:
     dependencies:
       '@fastify/jwt':
         specifier: 'catalog:'
         version: 10.2.9
+      '@fastify/type-provider-typebox':
+        specifier: 'catalog:'
+        version: 6.3.0(ajv-formats@3.0.1(ajv@8.20.0))(typebox@1.4.7)
       '@sweater-weather/contracts':
         specifier: workspace:*
         version: link:../contracts
@@ -321,6 +346,9 @@ importers:
       fastify:
         specifier: 'catalog:'
         version: 5.12.10
+      fastify-plugin:
+        specifier: 'catalog:'
+        version: 5.1.0
       ioredis:
         specifier: 'catalog:'
         version: 6.2.0
@@ -435,6 +463,9 @@ importers:
 
   services/location:
     dependencies:
+      '@fastify/type-provider-typebox':
+        specifier: 'catalog:'
+        version: 6.3.0(ajv-formats@3.0.1(ajv@8.20.0))(typebox@1.4.7)
       '@mapbox/polyline':
         specifier: ^1.2.1
         version: 1.2.1
@@ -456,6 +487,9 @@ importers:
       '@sweater-weather/geo':
         specifier: workspace:*
         version: link:../../packages/geo
+      '@sweater-weather/location-client':
+        specifier: workspace:*
+        version: link:../../packages/location-client
       '@sweater-weather/platform':
         specifier: workspace:*
         version: link:../../packages/platform
@@ -490,6 +524,9 @@ importers:
 
   services/trips:
     dependencies:
+      '@fastify/type-provider-typebox':
+        specifier: 'catalog:'
+        version: 6.3.0(ajv-formats@3.0.1(ajv@8.20.0))(typebox@1.4.7)
       '@mapbox/polyline':
         specifier: ^1.2.1
         version: 1.2.1
@@ -499,6 +536,9 @@ importers:
       '@sweater-weather/geo':
         specifier: workspace:*
         version: link:../../packages/geo
+      '@sweater-weather/location-client':
+        specifier: workspace:*
+        version: link:../../packages/location-client
       '@sweater-weather/platform':
         specifier: workspace:*
         version: link:../../packages/platform
@@ -530,6 +570,9 @@ importers:
 
   services/users:
     dependencies:
+      '@fastify/type-provider-typebox':
+        specifier: 'catalog:'
+        version: 6.3.0(ajv-formats@3.0.1(ajv@8.20.0))(typebox@1.4.7)
       '@node-rs/argon2':
         specifier: ^2.2.2
         version: 2.2.2
@@ -576,12 +619,18 @@ importers:
 
   services/weather:
     dependencies:
+      '@fastify/type-provider-typebox':
+        specifier: 'catalog:'
+        version: 6.3.0(ajv-formats@3.0.1(ajv@8.20.0))(typebox@1.4.7)
       '@sweater-weather/contracts':
         specifier: workspace:*
         version: link:../../packages/contracts
       '@sweater-weather/geo':
         specifier: workspace:*
         version: link:../../packages/geo
+      '@sweater-weather/location-client':
+        specifier: workspace:*
+        version: link:../../packages/location-client
       '@sweater-weather/platform':
         specifier: workspace:*
         version: link:../../packages/platform
@@ -945,6 +994,12 @@ packages:
 
   '@fastify/static@11.0.0':
     resolution: {integrity: sha512-QCa8K1wesN35bBXnI0zmXJWjUoisrTtiaXJpbGBUjWH6vATzQ9B0Z4GVjmoF08N7CtLHAOvUWzpUqxrFIJBuMQ==}
+
+  '@fastify/type-provider-typebox@6.3.0':
+    resolution: {integrity: sha512-zsaoyyAdNvkuf2HOMJvf7vykRTFA/1M9J3HC0vHNtFhxNhwL36iDJl/2Tpl0XzMR0f0aATSeDV20ChH720wXYQ==}
+    peerDependencies:
+      ajv-formats: ^3.0.1
+      typebox: ^1.1.14
 
   '@gar/promise-retry@1.0.3':
     resolution: {integrity: sha512-GmzA9ckNokPypTg10pgpeHNQe7ph+iIKKmhKu3Ob9ANkswreCx7R3cKmY781K8QK3AqVL3xVh9A42JvIAbkkSA==}
@@ -2495,6 +2550,9 @@ packages:
   fastfall@1.5.1:
     resolution: {integrity: sha512-KH6p+Z8AKPXnmA7+Iz2Lh8ARCMr+8WNPVludm1LGkZoD2MjY6LVnRMtTKhkdzI+jr0RzQWXKzKyBJm1zoHEL4Q==}
     engines: {node: '>=0.10.0'}
+
+  fastify-plugin@5.1.0:
+    resolution: {integrity: sha512-FAIDA8eovSt5qcDgcBvDuX/v0Cjz0ohGhENZ/wpc3y+oZCY2afZ9Baqql3g/lC+OHRnciQol4ww7tuthOb9idw==}
 
   fastify-plugin@6.0.1:
     resolution: {integrity: sha512-4wW4RxSmvPXLrh5mgQEiu43qU3bw44N2ss4FTkTkQIbprUhE+/s43QX0j/ttcztdWK7PEkHqVthdc5GdEGDvjA==}
@@ -4690,6 +4748,11 @@ snapshots:
       fastq: 1.20.5
       glob: 14.0.9
 
+  '@fastify/type-provider-typebox@6.3.0(ajv-formats@3.0.1(ajv@8.20.0))(typebox@1.4.7)':
+    dependencies:
+      ajv-formats: 3.0.1(ajv@8.20.0)
+      typebox: 1.4.7
+
   '@gar/promise-retry@1.0.3': {}
 
   '@img/colour@1.1.0': {}
@@ -6149,6 +6212,8 @@ snapshots:
   fastfall@1.5.1:
     dependencies:
       reusify: 1.1.0
+
+  fastify-plugin@5.1.0: {}
 
   fastify-plugin@6.0.1: {}
 

@@ -7,9 +7,11 @@ packages:
 # Versions that more than one package uses.
 catalog:
   "@fastify/jwt": ^10.2.0
+  "@fastify/type-provider-typebox": ^6.3.0
   ajv: ^8.17.1
   fast-check: ^4.11.1
   fastify: ^5.12.0
+  fastify-plugin: ^5.1.0
   ioredis: ^6.2.0
   libsql: ^0.5.29
   lru-cache: ^11.6.2

@@ -45,7 +45,7 @@ t.test("the days that WeatherAPI's free plan lacks come from Open-Meteo", async 
   t.equal(sandbox.roundTripsInARow(), 2, 'once the plan is known to be short, both are asked together');
 });
 
-for (const fault of ['hang', 'reset', 'error', 'quota', 'bad-key', 'rubbish']) {
+for (const fault of ['hang', 'reset', 'error', 'quota', 'bad-key', 'invalid-reply']) {
   t.test(`when the keyed providers ${fault}, the next ones answer`, async (t) => {
     const { api, sandbox } = await startProduct(t);
     const driver = await api.signUp();

@@ -4,7 +4,7 @@ import { APP_SECRET } from '@sweater-weather/platform/testing/service-kit';
 import { serverAddress } from '@sweater-weather/platform/testing/suite-inputs';
 import { startSandbox } from '@sweater-weather/sandbox/sandbox';
 import t from 'tap';
-import { COMPOSE, startComposeParts } from './testing/compose.ts';
+import { COMPOSE, startComposeServers } from './testing/compose.ts';
 
 t.test(
   'only the gateway is published, every container has a health check, and MongoDB a volume',
@@ -16,11 +16,11 @@ t.test(
   },
 );
 
-t.test('the five parts run as separate processes, on Redis and MongoDB', async (t) => {
+t.test('the five servers run as separate processes, on Redis and MongoDB', async (t) => {
   const sandbox = await startSandbox();
   t.teardown(() => sandbox.close());
   const servers = { mongo: await scratchMongoUri(t), redis: serverAddress('REDIS_URL') };
-  const { api, parts, start, settingsOf } = await startComposeParts(t, servers, {
+  const { api, processes, start, settingsOf } = await startComposeServers(t, servers, {
     APP_SECRET,
     RATE_LIMIT_PER_MINUTE: '0',
     ...sandbox.baseUrls,
@@ -30,10 +30,10 @@ t.test('the five parts run as separate processes, on Redis and MongoDB', async (
   const healthOf = (name) =>
     spawnSync(process.execPath, COMPOSE.services[name].healthcheck.test.slice(2), { env: settingsOf(name) })
       .status;
-  for (const name of Object.keys(parts)) t.equal(healthOf(name), 0, `${name} passes its health check`);
+  for (const name of Object.keys(processes)) t.equal(healthOf(name), 0, `${name} passes its health check`);
 
   const driver = await api.signUp();
-  await parts.users.stop('SIGKILL');
+  await processes.users.stop('SIGKILL');
   t.equal(healthOf('users'), 1);
   await start('users');
   t.equal(
@@ -46,7 +46,7 @@ t.test('the five parts run as separate processes, on Redis and MongoDB', async (
 
   const callsSoFar = sandbox.calls().length;
   for (const name of ['location', 'weather']) {
-    await parts[name].stop();
+    await processes[name].stop();
     await start(name);
   }
   t.equal(

@@ -101,7 +101,7 @@ t.test("a provider's failure is a 5xx that says which and how, and shows no key"
   const cases = [
     ['weatherapi', 'bad-key', 502, /WeatherAPI\.com refused the operator's key/],
     ['weatherapi', 'quota', 503, /WeatherAPI\.com has no quota left/],
-    ['weatherapi', 'rubbish', 502, /WeatherAPI\.com sent a reply that we cannot read/],
+    ['weatherapi', 'invalid-reply', 502, /WeatherAPI\.com sent a reply that we cannot read/],
     ['weatherapi', 'hang', 504, /WeatherAPI\.com did not answer in time/],
     ['mapquest-geocoding', 'bad-key', 502, /MapQuest Geocoding refused the operator's key/],
     ['mapquest-geocoding', 'reset', 503, /MapQuest Geocoding could not be reached/],

@@ -1,4 +1,4 @@
-import { readdirSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { scratchFolder } from '@sweater-weather/platform/testing/scratch';
@@ -35,6 +35,8 @@ for (const [name, source] of Object.entries(SOURCES)) {
     const cwd = scratchFolder();
     writeFileSync(join(cwd, 'package.json'), '{}');
     await npm(['install', await source()], cwd);
+
+    t.match(readFileSync(join(cwd, 'node_modules/sweater-weather/NOTICES.md'), 'utf8'), 'GeoNames');
 
     const command = [join(cwd, 'node_modules/.bin/sweater-weather')];
     const { api, url } = await serveCommand(t, ['demo'], { PATH: process.env.PATH }, { command, cwd });

@@ -56,13 +56,13 @@ t.test(
 t.test('SIGTERM finishes the requests under way', async (t) => {
   const { api, stop } = await serveCommand(t, ['start'], onSandbox());
   sandbox.slowDown(400);
-  const underWay = api.forecast('denver,co');
+  const inFlight = api.forecast('denver,co');
   await eventually('the first provider call', () => sandbox.calls().length > 0);
-  const [{ code }, { status }] = await Promise.all([stop('SIGTERM'), underWay]);
+  const [{ code }, { status }] = await Promise.all([stop('SIGTERM'), inFlight]);
   t.same([status, code], [200, 0]);
 });
 
-t.test('doctor passes a healthy set-up, and says what to mend in a broken one', async (t) => {
+t.test('doctor passes a healthy set-up, and says what to fix in a broken one', async (t) => {
   const healthy = await runCommand(['doctor'], onSandbox());
   t.match(healthy, { code: 0, output: /ok +Accounts[\s\S]*ok +MapQuest Directions[\s\S]*ok +Wikimedia/ });
 

@@ -5,7 +5,7 @@ import { APP_SECRET } from '@sweater-weather/platform/testing/service-kit';
 import { startSandbox } from '@sweater-weather/sandbox/sandbox';
 import t from 'tap';
 import { eventually } from './testing/command.ts';
-import { startComposeParts } from './testing/compose.ts';
+import { startComposeServers } from './testing/compose.ts';
 import { TEST_SETTINGS } from './testing/product.ts';
 import { startDatabase, startRedis } from './testing/servers.ts';
 
@@ -31,7 +31,7 @@ const dotEnv = {
   APP_SECRET,
   RATE_LIMIT_PER_MINUTE: '1000000',
 };
-const { api, parts, start } = await startComposeParts(
+const { api, processes, start } = await startComposeServers(
   t,
   { redis: servers.redis.url, mongo: servers.database.url },
   dotEnv,
@@ -103,7 +103,10 @@ const killing = (name, running, startAgain) => ({
 const OUTAGES = {
   ...Object.fromEntries(Object.keys(servers).map((name) => [name, killing(name, servers, starters[name])])),
   ...Object.fromEntries(
-    ['location', 'weather', 'trips', 'users'].map((name) => [name, killing(name, parts, () => start(name))]),
+    ['location', 'weather', 'trips', 'users'].map((name) => [
+      name,
+      killing(name, processes, () => start(name)),
+    ]),
   ),
   providers: {
     lose: () =>

@@ -5,7 +5,7 @@ import { serveCommand } from '../testing/command.ts';
 import { benchProduct, median, report, timed } from './kit.ts';
 
 const STARTS = 5;
-const AT_ONCE = 16;
+const MAX_CONCURRENT_LOOKUPS = 16;
 
 const megabytesOf = ({ pid }) =>
   Math.round(Number(execFileSync('ps', ['-o', 'rss=', '-p', String(pid)])) / 1024);
@@ -46,7 +46,7 @@ export async function memory(run) {
         if (place > count - 2000 && place % 200 === 0) samples.push(megabytesOf(child));
       }
     };
-    await Promise.all(Array.from({ length: AT_ONCE }, ask));
+    await Promise.all(Array.from({ length: MAX_CONCURRENT_LOOKUPS }, ask));
     return median(samples);
   }
   const [early, late] = [await megabytesAfter(10_000), await megabytesAfter(100_000)];

@@ -3,10 +3,12 @@
 import { once } from 'node:events';
 import { connect } from 'node:net';
 
+/** Each request comes from a page of this origin. */
+export const ORIGIN = 'https://app.example';
 const CONNECTIONS = 32;
 
 function requestText({ pathname, search, host }, body) {
-  const head = `${pathname}${search} HTTP/1.1\r\nHost: ${host}\r\n`;
+  const head = `${pathname}${search} HTTP/1.1\r\nHost: ${host}\r\nOrigin: ${ORIGIN}\r\n`;
   return body
     ? `POST ${head}Content-Type: application/json\r\nContent-Length: ${Buffer.byteLength(body)}\r\n\r\n${body}`
     : `GET ${head}\r\n`;

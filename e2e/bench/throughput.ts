@@ -1,7 +1,7 @@
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { benchProduct, median, report } from './kit.ts';
-import { requestsASecond } from './load.ts';
+import { ORIGIN, requestsASecond } from './load.ts';
 
 const WARM_UP_SECONDS = 3;
 const ROUNDS = 31;
@@ -15,10 +15,16 @@ async function bareServer(run, { headers: { date, connection, 'keep-alive': keep
   return `http://127.0.0.1:${(await once(child, 'message'))[0]}`;
 }
 
-async function compare(run, label, settings) {
-  const { api } = await benchProduct(run, { settings, discardsOutput: true });
+async function compare(run, label, settings, target = {}) {
+  const { api } = await benchProduct(run, {
+    settings: { CORS_ORIGINS: ORIGIN, ...settings },
+    discardsOutput: true,
+  });
   const driver = await api.signUp();
-  const bare = await bareServer(run, await api.forecast('denver,co'));
+  const bare = await bareServer(
+    run,
+    await api.get('forecast', { location: 'denver,co' }, { origin: ORIGIN }),
+  );
   const body = JSON.stringify({ origin: 'Denver,CO', destination: 'Chicago,IL', api_key: driver.key });
   const loads = [
     { url: `${bare}/api/v1/forecast?location=denver,co` },
@@ -36,12 +42,12 @@ async function compare(run, label, settings) {
     const ratio = median(rounds.map((round) => round[index] / round[0]));
     return `${ratio.toFixed(2)} of bare, ${Math.round(median(rounds.map((round) => round[index])))} a second`;
   }
-  report(`Warm forecast, ${label}`, figure(1), '0.7, aim 0.9');
-  report(`Warm road trip, ${label}`, figure(2), '0.15, aim 0.3');
+  report(`Warm forecast, ${label}`, figure(1), target.forecast);
+  report(`Warm road trip, ${label}`, figure(2), target.roadTrip);
 }
 
 export async function throughput(run) {
-  await compare(run, 'no rate limits or logs', {});
-  // The limiter does all of its counting, but with an allowance that one client cannot use up.
+  await compare(run, 'no rate limits or logs', {}, { forecast: '0.5', roadTrip: '0.2' });
+  // The limiter does all of its counting, but with a limit that one client cannot use up.
   await compare(run, 'rate limits and logs on', { RATE_LIMIT_PER_MINUTE: '1000000000', LOG_LEVEL: 'info' });
 }

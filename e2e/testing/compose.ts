@@ -7,15 +7,17 @@ export const COMPOSE = parse(readFileSync(new URL('../../docker-compose.yml', im
   merge: true,
 });
 
-const PARTS = Object.keys(COMPOSE.services).filter((name) => COMPOSE.services[name].command?.[0] === 'serve');
+const SERVERS = Object.keys(COMPOSE.services).filter(
+  (name) => COMPOSE.services[name].command?.[0] === 'serve',
+);
 
 /**
  * Runs our five containers as five processes, with the commands and settings of the compose file. Only the
  * addresses change: `servers` says where its `mongo` and `redis` really are. `dotEnv` plays the `.env` file.
  */
-export async function startComposeParts(t, servers, dotEnv) {
+export async function startComposeServers(t, servers, dotEnv) {
   const addresses = { ...servers };
-  for (const name of PARTS) addresses[name] = `http://127.0.0.1:${await freePort()}`;
+  for (const name of SERVERS) addresses[name] = `http://127.0.0.1:${await freePort()}`;
 
   function settingsOf(name) {
     const entries = Object.entries(COMPOSE.services[name].environment).map(([setting, value]) => {
@@ -37,6 +39,8 @@ export async function startComposeParts(t, servers, dotEnv) {
   }
 
   const start = (name) => serveCommand(t, COMPOSE.services[name].command, settingsOf(name));
-  const parts = Object.fromEntries(await Promise.all(PARTS.map(async (name) => [name, await start(name)])));
-  return { parts, start, settingsOf, api: parts.gateway.api };
+  const processes = Object.fromEntries(
+    await Promise.all(SERVERS.map(async (name) => [name, await start(name)])),
+  );
+  return { processes, start, settingsOf, api: processes.gateway.api };
 }

@@ -1,6 +1,6 @@
 import { APP_SECRET } from '@sweater-weather/platform/testing/service-kit';
 import { eventually } from './command.ts';
-import { startComposeParts } from './compose.ts';
+import { startComposeServers } from './compose.ts';
 import { startProduct, TEST_SETTINGS } from './product.ts';
 
 const TRIP = {
@@ -85,7 +85,7 @@ export async function savedTripsSuite(t, settings) {
   });
 
   await t.test('members read and leave, and anyone else gets the 404 of a missing trip', async (t) => {
-    const [owner, member, stranger] = [await api.signUp(), await api.signUp(), await api.signUp()];
+    const [owner, member, outsider] = [await api.signUp(), await api.signUp(), await api.signUp()];
     const path = await save(owner);
     const token = await share(owner, path, member);
     t.has((await member.send('GET', path)).attributes, {
@@ -94,7 +94,7 @@ export async function savedTripsSuite(t, settings) {
       plan: { start_city: 'Denver, CO' },
     });
 
-    const missing = await stranger.send('GET', 'trips/missing');
+    const missing = await outsider.send('GET', 'trips/missing');
     for (const [method, suffix, body] of [
       ['PATCH', '', { name: 'Mine' }],
       ['DELETE', ''],
@@ -102,12 +102,12 @@ export async function savedTripsSuite(t, settings) {
       ['DELETE', '/invitation'],
     ]) {
       t.equal((await member.send(method, path + suffix, body)).status, 403);
-      t.same((await stranger.send(method, path + suffix, body)).json, missing.json);
+      t.same((await outsider.send(method, path + suffix, body)).json, missing.json);
     }
-    t.same([missing.status, (await stranger.send('GET', path)).json], [404, missing.json]);
+    t.same([missing.status, (await outsider.send('GET', path)).json], [404, missing.json]);
 
     await owner.send('DELETE', `${path}/invitation`);
-    t.equal((await stranger.send('POST', 'trip_memberships', { token })).status, 404);
+    t.equal((await outsider.send('POST', 'trip_memberships', { token })).status, 404);
     t.same(
       [
         (await owner.send('DELETE', `${path}/membership`)).status,
@@ -142,14 +142,14 @@ export async function savedTripsSuite(t, settings) {
     'deleting an account removes its trips and memberships, even while the trips service is down',
     async (t) => {
       const dotEnv = { ...TEST_SETTINGS, ...sandbox.baseUrls, APP_SECRET, DATA_DIR: environment.DATA_DIR };
-      const { api, parts, start } = await startComposeParts(t, { mongo: settings.MONGODB_URI }, dotEnv);
+      const { api, processes, start } = await startComposeServers(t, { mongo: settings.MONGODB_URI }, dotEnv);
       const [leaver, friend] = [await api.signUp(), await api.signUp()];
       await share(leaver, await save(leaver, { name: 'Theirs' }), friend);
       await share(friend, await save(friend, { name: 'Ours' }), leaver);
 
-      await parts.trips.stop('SIGKILL');
+      await processes.trips.stop('SIGKILL');
       t.equal((await leaver.send('DELETE', 'users/me', { password_challenge: leaver.password })).status, 204);
-      await parts.users.stop('SIGKILL');
+      await processes.users.stop('SIGKILL');
       await Promise.all([start('users'), start('trips')]);
 
       await eventually(

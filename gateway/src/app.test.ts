@@ -13,7 +13,7 @@ const trip = (payload, headers = {}, query = '') => ({
 });
 const outcome = (reply) => [reply.statusCode, reply.json().errors?.[0].code];
 
-t.test('a service hears who is calling from the pass alone, and never sees the key', async (t) => {
+t.test('a service hears who is calling from the service token alone, and never sees the key', async (t) => {
   const { app, forwarded } = await gateway(t);
   await app.inject(
     trip(
@@ -168,4 +168,14 @@ t.test('serves the app under a strict policy, with under 100 KB of script before
   );
   t.same(new Set(scripts.map(({ headers }) => headers['content-encoding'])), new Set(['gzip']));
   t.ok(scripts.reduce((bytes, { rawPayload }) => bytes + rawPayload.length, 0) < 100_000);
+});
+
+t.test('a page on another origin can read when to retry, and where a new thing is', async (t) => {
+  const { app } = await gateway(t);
+  const { headers } = await app.inject({ url: FORECAST, headers: { origin: 'https://a.example' } });
+  const exposed = headers['access-control-expose-headers'].split(', ');
+  t.same(
+    ['retry-after', 'ratelimit', 'location'].filter((name) => !exposed.includes(name)),
+    [],
+  );
 });

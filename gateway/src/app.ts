@@ -1,53 +1,52 @@
 import { openApiDocument } from '@sweater-weather/contracts/openapi/document';
 import type { ServiceName } from '@sweater-weather/contracts/route';
-import { httpTransport } from '@sweater-weather/platform/calls/http-transport';
-import { createServer, type ServerBasics } from '@sweater-weather/platform/http/server';
-import { VERSION } from '@sweater-weather/platform/version';
+import { VERSION } from '@sweater-weather/platform/runtime/version';
+import { type BaseAppOptions, createBaseApp } from '@sweater-weather/platform/server/base-app';
+import { httpTransport } from '@sweater-weather/platform/server/http-transport';
 import type { FastifyInstance } from 'fastify';
-import { allowOrigins } from './cors.ts';
-import { createCredentials } from './credentials/credentials.ts';
-import { createIdentities } from './credentials/identities.ts';
-import { openExpressLane } from './express-lane.ts';
-import { serveFiles } from './files.ts';
-import { guardFrontDoor } from './front-door.ts';
-import type { Limits } from './limits/limits.ts';
-import { createBulkheads } from './proxy/bulkheads.ts';
+import { authentication, requireAuthentication } from './authentication/authentication.ts';
+import { cors } from './plugins/cors.ts';
+import { everyRequest } from './plugins/every-request.ts';
+import { publicUrl } from './plugins/public-url.ts';
+import { noFieldsInQuery } from './proxy/fields-in-query.ts';
 import { proxyRoutes } from './proxy/proxy-routes.ts';
-import { createReplyCache } from './proxy/reply-cache.ts';
-import { publicUrlOf } from './public-url.ts';
-import { readyRoute } from './ready.ts';
-import { serveWebApp, type WebAppSettings } from './web-app.ts';
+import { replyCache } from './proxy/reply-cache.ts';
+import { passwordGuessLimits } from './rate-limits/password-guesses.ts';
+import { type RateLimitOptions, rateLimits } from './rate-limits/rate-limits.ts';
+import { fileRoutes } from './routes/files.ts';
+import { readyRoute } from './routes/ready.ts';
+import { type WebAppSettings, webAppRoutes } from './routes/web-app.ts';
 
-interface Dependencies extends ServerBasics {
+interface Dependencies extends BaseAppOptions {
   serviceUrls: Record<ServiceName, string>;
   publicUrl: string | undefined;
   corsOrigins: string[];
-  limits: Limits;
-  maxUnderWay: number;
+  /** Undefined turns them off. */
+  limits: RateLimitOptions | undefined;
+  maxInFlight: number;
   webApp: WebAppSettings;
   clock: () => number;
 }
 
 export function buildApp(dependencies: Dependencies): FastifyInstance {
-  const { serviceUrls, corsOrigins, limits, clock } = dependencies;
-  const app = createServer(dependencies, { bodyLimit: 128 * 1024 });
-  const publicUrl = publicUrlOf(app, dependencies.publicUrl);
-  const replies = createReplyCache(clock);
+  const { serviceUrls, limits, maxInFlight, clock } = dependencies;
+  const app = createBaseApp(dependencies, { bodyLimit: 128 * 1024 });
+  app.register(publicUrl, { setting: dependencies.publicUrl });
 
-  // With a list of origins, a reply's headers depend on who asks.
-  if (corsOrigins.length === 0) openExpressLane(app, replies, limits);
-  guardFrontDoor(app);
-  allowOrigins(app, corsOrigins);
-  proxyRoutes(app, serviceUrls, {
-    publicUrl,
-    limits,
-    credentials: createCredentials(createIdentities(httpTransport(serviceUrls), clock), publicUrl),
-    bulkheads: createBulkheads(dependencies.maxUnderWay),
-    replies,
-  });
-  serveFiles(app);
-  serveWebApp(app, dependencies.webApp, publicUrl);
-  readyRoute(app, serviceUrls);
+  // A request meets these hooks in this order.
+  app.register(everyRequest);
+  app.register(cors, { origins: dependencies.corsOrigins });
+  app.register(noFieldsInQuery);
+  app.register(authentication, { transport: httpTransport(serviceUrls), clock });
+  if (limits) app.register(rateLimits, limits);
+  app.register(requireAuthentication);
+  if (limits) app.register(passwordGuessLimits, limits);
+  app.register(replyCache, { clock });
+
+  app.register(proxyRoutes, { serviceUrls, maxInFlight });
+  app.register(fileRoutes);
+  app.register(webAppRoutes, dependencies.webApp);
+  app.register(readyRoute, { serviceUrls });
   app.get('/openapi.json', async () => openApiDocument(VERSION));
   return app;
 }

@@ -1,6 +1,6 @@
-import { PART_SETTINGS, REDIS_SETTINGS, UrlSetting } from '@sweater-weather/platform/settings';
+import { REDIS_SETTINGS, SERVER_SETTINGS, UrlSetting } from '@sweater-weather/platform/runtime/settings';
 import Type from 'typebox';
-import { TRUST_PROXY_FORMS } from './limits/client-address.ts';
+import { TRUST_PROXY_FORMS } from './rate-limits/client-address.ts';
 
 const ORIGIN = String.raw`https?://[\w.-]+(:\d{1,5})?`;
 
@@ -12,7 +12,7 @@ const Origins = Type.Optional(
 );
 
 export const Settings = Type.Object({
-  ...PART_SETTINGS,
+  ...SERVER_SETTINGS,
   ...REDIS_SETTINGS,
   RATE_LIMIT_PER_MINUTE: Type.Integer({
     minimum: 0,

@@ -5,5 +5,4 @@ export default defineConfig({
   // Nothing is inlined, since the content security policy allows no inline script or style.
   build: { outDir: WEB_FOLDER, assetsInlineLimit: 0, chunkSizeWarningLimit: 1500 },
   worker: { format: 'es' },
-  server: { proxy: { '^/(api|icons|basemap|docs|openapi)': 'http://127.0.0.1:3000' } },
 });

@@ -1,12 +1,11 @@
-import type { PublicRoute } from '@sweater-weather/contracts/route';
-import { ApiError, problem } from '@sweater-weather/platform/errors';
+import { ApiError, problem } from '@sweater-weather/platform/runtime/errors';
 import type { FastifyRequest } from 'fastify';
+import fp from 'fastify-plugin';
+import { addRouteHook, onPublicRoute } from './route-hooks.ts';
 
 const MAX_PROBLEMS = 10;
 
-/** URLs end up in logs and histories, so a route with a body reads no field of it from there. */
-export function refuseFieldsInQuery(request: FastifyRequest, route: PublicRoute): void {
-  if (!route.body) return;
+function refuseFieldsInQuery(request: FastifyRequest): void {
   const strays = Object.keys(request.query as object).filter((name) => name !== 'units');
   if (strays.length === 0) return;
   throw new ApiError(
@@ -16,3 +15,10 @@ export function refuseFieldsInQuery(request: FastifyRequest, route: PublicRoute)
     }),
   );
 }
+
+/** URLs end up in logs and histories, so a route with a body takes none of its fields from the query string. */
+export const noFieldsInQuery = fp(async (app) => {
+  onPublicRoute(app, ({ body }, options) => {
+    if (body) addRouteHook(options, 'preHandler', async (request) => refuseFieldsInQuery(request));
+  });
+});

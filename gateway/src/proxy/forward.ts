@@ -1,16 +1,19 @@
 import type { IncomingHttpHeaders } from 'node:http';
 import type { PublicRoute } from '@sweater-weather/contracts/route';
-import { serviceFailure } from '@sweater-weather/platform/calls/http-transport';
-import { budgetOf, HOP_ALLOWANCE_MS, within } from '@sweater-weather/platform/deadline';
-import { REQUEST_ID_HEADER } from '@sweater-weather/platform/http/server';
+import { HOP_MARGIN_MS, timeoutOf } from '@sweater-weather/platform/runtime/deadline';
+import { REQUEST_ID_HEADER } from '@sweater-weather/platform/server/base-app';
+import { serviceFailure } from '@sweater-weather/platform/server/http-transport';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import type { Dispatcher } from 'undici';
+import type { ServiceAgent } from './service-agent.ts';
 import type { ServiceReply } from './service-reply.ts';
 
-interface Destination {
-  route: PublicRoute;
+interface Forwarding {
+  contract: PublicRoute;
   path: string;
-  pass: string;
+  agent: ServiceAgent;
+  /** Aborts the request to the service. */
+  signal: AbortSignal;
 }
 
 interface Upstream {
@@ -19,9 +22,12 @@ interface Upstream {
   stream: Dispatcher.ResponseData['body'];
 }
 
-function contentOf({ xml, body }: FastifyRequest): { body: string; contentType: string } | undefined {
-  if (xml !== undefined) return { body: xml, contentType: 'application/xml; charset=utf-8' };
-  return body === undefined ? undefined : { body: JSON.stringify(body), contentType: 'application/json' };
+/** An XML body was parsed to its text, and a JSON one to its value. */
+function contentOf({ body, headers }: FastifyRequest): { body: string; contentType: string } | undefined {
+  if (body === undefined) return undefined;
+  return typeof body === 'string' && /^\w+\/xml/i.test(headers['content-type'] ?? '')
+    ? { body, contentType: 'application/xml; charset=utf-8' }
+    : { body: JSON.stringify(body), contentType: 'application/json' };
 }
 
 async function readWhole({ statusCode, headers, stream }: Upstream): Promise<ServiceReply> {
@@ -29,38 +35,55 @@ async function readWhole({ statusCode, headers, stream }: Upstream): Promise<Ser
   return { status: statusCode, headers: endToEnd, body: Buffer.from(await stream.arrayBuffer()) };
 }
 
-/** Passes a request on and reads the whole reply, so that a service that dies halfway gives an error, not half a 200. */
-export async function forward(
+/**
+ * Sends a request to its service through `@fastify/http-proxy`, which builds the URL, makes the call and cleans up
+ * the hop-by-hop headers. We override:
+ * - the body, which goes as we parsed it: in UTF-8, and without `api_key`
+ * - the request's headers, since a service must trust none of the caller's but `Accept`
+ * - retries, since by default each 503 is tried ten times more, which multiplies an outage
+ * - the reply, which is read whole, so that it can be cached, and a service that dies halfway gives an error
+ * - the timeout, since the proxy's is accurate only to a second, and does not cover a slow body
+ */
+export function forward(
   reply: FastifyReply,
-  { route, path, pass }: Destination,
+  { contract, path, agent, signal }: Forwarding,
 ): Promise<ServiceReply> {
-  const { request } = reply;
+  const { request, server } = reply;
   const content = contentOf(request);
-  const timeoutMs = budgetOf(route) + 2 * HOP_ALLOWANCE_MS;
+  const user = contract.access === 'anyone' ? null : request.caller;
+  const controller = new AbortController();
+  let timer: NodeJS.Timeout | undefined;
 
-  const coming = new Promise<ServiceReply>((resolve, reject) => {
-    const fail = (): void => reject(serviceFailure(route.service, false));
+  return new Promise<ServiceReply>((resolve, reject) => {
+    function fail(error: unknown): void {
+      controller.abort();
+      reject(error);
+    }
+    const onError = (): void => fail(serviceFailure(contract.service, false));
+    signal.throwIfAborted();
+    signal.addEventListener('abort', () => fail(signal.reason));
+    timer = setTimeout(
+      () => fail(serviceFailure(contract.service, true)),
+      timeoutOf(contract) + 2 * HOP_MARGIN_MS,
+    );
+
+    agent.signals.set(request.id, controller.signal);
     reply.from(path, {
       ...content,
-      // The proxy's own timer is coarse, so it only cleans up after ours.
-      timeout: 2 * timeoutMs,
-      // By default each 503 is tried ten times more, which multiplies an outage.
-      retryDelay: () => null,
-      // Of the caller's own headers only `Accept` goes through.
       rewriteRequestHeaders: () => ({
-        authorization: pass,
+        authorization: server.signServiceToken({ scope: 'public', publicUrl: server.publicUrl(), user }),
         accept: request.headers.accept,
         'content-type': content?.contentType,
         [REQUEST_ID_HEADER]: request.id,
       }),
+      retryDelay: () => null,
       rewriteHeaders: () => ({}),
       onResponse: (_request, _reply, upstream) =>
-        readWhole(upstream as unknown as Upstream).then(resolve, fail),
-      onError: fail,
+        readWhole(upstream as unknown as Upstream).then(resolve, onError),
+      onError,
     });
+  }).finally(() => {
+    clearTimeout(timer);
+    agent.signals.delete(request.id);
   });
-
-  const answer = await within(timeoutMs, coming);
-  if (!answer) throw serviceFailure(route.service, true);
-  return answer;
 }

@@ -1,86 +1,69 @@
-import type { Identity } from '@sweater-weather/contracts/pass';
 import type { PublicRoute } from '@sweater-weather/contracts/route';
-import { asksForJsonApi } from '@sweater-weather/platform/http/media-type';
-import { countLookup } from '@sweater-weather/platform/metrics';
-import type { FastifyReply, FastifyRequest } from 'fastify';
+import { countLookup } from '@sweater-weather/platform/runtime/metrics';
+import { asksForJsonApi } from '@sweater-weather/platform/server/media-type';
+import type { FastifyReply, FastifyRequest, HookHandlerDoneFunction } from 'fastify';
+import fp from 'fastify-plugin';
 import { LRUCache } from 'lru-cache';
-import type { ServiceReply } from './service-reply.ts';
+import { addRouteHook, earliestStage, isAnonymousGet, onPublicRoute } from './route-hooks.ts';
+import { type ServiceReply, sendServiceReply } from './service-reply.ts';
 
-/** Finished replies, for as long as the service's `Cache-Control` allows. */
-export interface ReplyCache {
-  find(key: string): ServiceReply | undefined;
-  /** The kept reply, or else the one that `send` gets, which all who ask meanwhile share. */
-  remember(key: string, reply: FastifyReply, send: () => Promise<ServiceReply>): Promise<ServiceReply>;
+declare module 'fastify' {
+  interface FastifyInstance {
+    /** Keeps a reply for as long as its `Cache-Control` allows. */
+    cacheReply(key: string, reply: ServiceReply): void;
+  }
+  interface FastifyRequest {
+    /** Set where the reply may be shared with other callers. */
+    cacheKey: string | null;
+  }
 }
 
 interface Entry {
+  reply: ServiceReply;
   audience: string;
   freshUntil: number;
-  /** As it is sent while this many seconds are left. */
-  reply: ServiceReply;
-  secondsLeft: number;
 }
 
 const MAX_BYTES = 16 * 1024 * 1024;
 const ENTRY_OVERHEAD_BYTES = 1024;
 
-/** All that a reply depends on, or undefined where it is the caller's alone. A plain GET's key is its URL. */
-export function replyKey(
-  { url, headers, body }: FastifyRequest,
-  route: PublicRoute,
-  caller: Identity | null,
-): string | undefined {
+/** Everything that a cacheable reply depends on. */
+function cacheKeyOf({ url, headers, body, caller }: FastifyRequest, contract: PublicRoute): string {
   const key = asksForJsonApi(headers.accept) ? `strict ${url}` : url;
-  if (route.method === 'GET' && route.access === 'anyone') return key;
-  return route.isSameForAll && `${route.method} ${key} ${caller?.units} ${JSON.stringify(body)}`;
+  return isAnonymousGet(contract)
+    ? key
+    : `${contract.method} ${key} ${caller?.units} ${JSON.stringify(body)}`;
 }
 
-export function createReplyCache(clock: () => number): ReplyCache {
+/** Answers a repeated request from memory, since the hop to a service costs most of the throughput. */
+export const replyCache = fp<{ clock: () => number }>(async (app, { clock }) => {
   const entries = new LRUCache<string, Entry>({
     maxSize: MAX_BYTES,
     sizeCalculation: ({ reply }, key) => reply.body.length + key.length + ENTRY_OVERHEAD_BYTES,
   });
-  const underWay = new Map<string, Promise<ServiceReply | undefined>>();
 
-  function find(key: string): ServiceReply | undefined {
-    const entry = entries.get(key);
-    const secondsLeft = entry ? Math.floor((entry.freshUntil - clock()) / 1000) : 0;
-    if (!entry || secondsLeft <= 0) return undefined;
-    if (secondsLeft !== entry.secondsLeft) {
-      entry.secondsLeft = secondsLeft;
-      entry.reply = {
-        ...entry.reply,
-        headers: { ...entry.reply.headers, 'cache-control': `${entry.audience}, max-age=${secondsLeft}` },
-      };
-    }
-    countLookup('replies', 'hit');
-    return entry.reply;
-  }
-
-  function keep(key: string, reply: ServiceReply): ServiceReply {
+  app.decorateRequest('cacheKey', null);
+  app.decorate('cacheReply', (key, reply) => {
+    countLookup('replies', 'miss');
     const [, audience, seconds] =
       /^(public|private), max-age=(\d+)$/.exec(String(reply.headers['cache-control'])) ?? [];
-    const secondsLeft = Number(seconds);
     if (reply.status === 200 && audience)
-      entries.set(key, { audience, reply, secondsLeft, freshUntil: clock() + secondsLeft * 1000 });
-    return reply;
-  }
+      entries.set(key, { reply, audience, freshUntil: clock() + Number(seconds) * 1000 });
+  });
 
-  const remember: ReplyCache['remember'] = async (key, reply, send) => {
-    const kept = find(key);
-    if (kept) return kept;
-    const others = underWay.get(key);
-    if (others) return (await others) ?? remember(key, reply, send);
-
-    countLookup('replies', 'miss');
-    const ours = send().then((answer) => keep(key, answer));
-    // The proxy drops the reply to a caller who has hung up, so one of those waiting then takes over.
-    const hungUp = new Promise<undefined>((resolve) => reply.raw.once('close', () => resolve(undefined)));
-    const shared = Promise.race([ours, hungUp]).finally(() => underWay.delete(key));
-    shared.catch(() => undefined);
-    underWay.set(key, shared);
-    return ours;
-  };
-
-  return { find, remember };
-}
+  onPublicRoute(app, (contract, options) => {
+    if (!isAnonymousGet(contract) && !contract.isCacheable) return;
+    addRouteHook(
+      options,
+      earliestStage(contract),
+      (request: FastifyRequest, reply: FastifyReply, done: HookHandlerDoneFunction) => {
+        request.cacheKey = cacheKeyOf(request, contract);
+        const entry = entries.get(request.cacheKey);
+        const secondsLeft = entry ? Math.floor((entry.freshUntil - clock()) / 1000) : 0;
+        if (!entry || secondsLeft <= 0) return done();
+        countLookup('replies', 'hit');
+        sendServiceReply(reply, entry.reply, `${entry.audience}, max-age=${secondsLeft}`);
+      },
+    );
+  });
+});

@@ -8,11 +8,16 @@ export interface ServiceReply {
   body: Buffer;
 }
 
-export function sendServiceReply(reply: FastifyReply, { status, headers, body }: ServiceReply): FastifyReply {
-  const varies = [reply.getHeader('vary'), 'Accept'].filter(Boolean).join(', ');
-  return reply
+export function sendServiceReply(
+  reply: FastifyReply,
+  { status, headers, body }: ServiceReply,
+  cacheControl?: string,
+): FastifyReply {
+  const variesBy = reply.getHeader('vary');
+  reply
     .code(status)
     .headers(headers)
-    .header('vary', varies)
-    .send(body.length > 0 ? body : undefined);
+    .header('vary', variesBy ? `${variesBy}, Accept` : 'Accept');
+  if (cacheControl) reply.header('cache-control', cacheControl);
+  return reply.send(body.length > 0 ? body : undefined);
 }

@@ -1,7 +1,7 @@
 import { text } from 'node:stream/consumers';
 import { localServer, sendReply } from '@sweater-weather/platform/testing/local-server';
-import { buildPart, PUBLIC_URL } from '@sweater-weather/platform/testing/service-kit';
-import { createPart } from '../part.ts';
+import { buildServer, PUBLIC_URL } from '@sweater-weather/platform/testing/service-kit';
+import { createServer } from '../server.ts';
 
 export const GOOD_KEY = 'sw_good';
 
@@ -20,6 +20,6 @@ export async function gateway(
     answer(response);
   });
   const services = { LOCATION_URL: url, WEATHER_URL: url, TRIPS_URL: url, USERS_URL: url };
-  const app = await buildPart(t, createPart, { PUBLIC_URL, ...services, ...environment }, clock);
+  const app = await buildServer(t, createServer, { PUBLIC_URL, ...services, ...environment }, clock);
   return { app, forwarded };
 }

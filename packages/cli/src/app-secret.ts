@@ -1,8 +1,8 @@
 import { randomBytes } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { SetupError } from '@sweater-weather/platform/errors';
-import { type Environment, readSettings, STORE_SETTINGS } from '@sweater-weather/platform/settings';
+import { SetupError } from '@sweater-weather/platform/runtime/errors';
+import { type Environment, readSettings, STORE_SETTINGS } from '@sweater-weather/platform/runtime/settings';
 import Type from 'typebox';
 
 export const SECRET_FILE = 'secret';

@@ -1,14 +1,11 @@
 #!/usr/bin/env node
-import { SetupError } from '@sweater-weather/platform/errors';
-import { VERSION } from '@sweater-weather/platform/version';
+import { SetupError } from '@sweater-weather/platform/runtime/errors';
+import { VERSION } from '@sweater-weather/platform/runtime/version';
 import { Argument, Command } from 'commander';
 import { demo, serve, start } from './commands/run.ts';
 import { importCsv, promote } from './commands/users.ts';
 import { readEnvironment } from './environment.ts';
-import { keepTicksFast } from './keep-ticks-fast.ts';
-import { PART_NAMES, type PartName } from './parts.ts';
-
-keepTicksFast();
+import { SERVER_NAMES, type ServerName } from './servers.ts';
 
 const program = new Command('sweater-weather')
   .description('Tells a driver what weather they will meet, where, and when to leave.')
@@ -17,24 +14,24 @@ const program = new Command('sweater-weather')
 
 program
   .command('start')
-  .description('run every part in one process, on live providers')
+  .description('run every server in one process, on live providers')
   .action(() => start(readEnvironment()));
 
 program
   .command('demo')
-  .description('run every part in one process, on simulated providers; needs no network')
+  .description('run every server in one process, on simulated providers; needs no network')
   .action(() => demo(readEnvironment()));
 
 program
   .command('serve')
-  .description('run one part')
-  .addArgument(new Argument('<part>').choices(PART_NAMES))
-  .action((part: PartName) => serve(part, readEnvironment()));
+  .description('run one server')
+  .addArgument(new Argument('<server>').choices(SERVER_NAMES))
+  .action((server: ServerName) => serve(server, readEnvironment()));
 
 // These two load on demand, so that a server holds none of their code.
 program
   .command('doctor')
-  .description('check the settings, the stores and each provider, and say what to mend')
+  .description('check the settings, the stores and each provider, and say what to fix')
   .action(async () => (await import('./commands/doctor.ts')).doctor(readEnvironment()));
 
 program

@@ -1,7 +1,7 @@
-import { buildMetricsApp } from '@sweater-weather/platform/metrics-server';
-import { type Environment, readSettings } from '@sweater-weather/platform/settings';
+import { type Environment, readSettings } from '@sweater-weather/platform/runtime/settings';
+import { buildMetricsApp } from '@sweater-weather/platform/server/metrics-server';
 import Type from 'typebox';
-import { AddressSettings, listen, type Running } from './parts.ts';
+import { AddressSettings, listen, type Running } from './servers.ts';
 
 const Settings = Type.Object({
   METRICS_HOST: AddressSettings.properties.HOST,
@@ -10,7 +10,7 @@ const Settings = Type.Object({
   ),
 });
 
-/** The server of metrics, if a port is set for it. */
+/** Starts the metrics server, if METRICS_PORT is set. */
 export async function startMetrics(environment: Environment): Promise<Running[]> {
   const { METRICS_HOST: host, METRICS_PORT: port } = readSettings(Settings, environment);
   return port === undefined

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
-import { SetupError } from '@sweater-weather/platform/errors';
-import { decodeText } from '@sweater-weather/platform/text-encoding';
+import { decodeText } from '@sweater-weather/platform/formats/text-encoding';
+import { SetupError } from '@sweater-weather/platform/runtime/errors';
 
-/** A file that the operator brought, in UTF-8 or UTF-16. */
+/** Reads an operator's file, in UTF-8 or UTF-16. */
 export function readTextFile(path: string): string {
   try {
     return decodeText(readFileSync(path));

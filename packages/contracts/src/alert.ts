@@ -1,5 +1,5 @@
 import Type, { type Static } from 'typebox';
-import { Instant, Nullable, OneOfWords } from './schema.ts';
+import { Instant, Nullable, StringEnum } from './schema.ts';
 
 /** An official warning, in its sender's own words. */
 export const Alert = Type.Object({
@@ -8,9 +8,9 @@ export const Alert = Type.Object({
   headline: Nullable(Type.String()),
   instruction: Nullable(Type.String()),
   sender: Nullable(Type.String()),
-  severity: OneOfWords(['extreme', 'severe', 'moderate', 'minor', 'unknown']),
+  severity: StringEnum(['extreme', 'severe', 'moderate', 'minor', 'unknown'], { title: 'AlertSeverity' }),
   /** Canada grades an alert's impact by colour. */
-  colour: Type.Optional(OneOfWords(['yellow', 'orange', 'red'])),
+  colour: Type.Optional(StringEnum(['yellow', 'orange', 'red'])),
   startsAt: Nullable(Instant),
   /** Null means until further notice. */
   endsAt: Nullable(Instant),

@@ -1,10 +1,13 @@
 import Type, { type Static } from 'typebox';
-import { Nullable, OneOfWords } from './schema.ts';
+import { Nullable, StringEnum } from './schema.ts';
 
-export const LatLng = Type.Object({
-  lat: Type.Number({ minimum: -90, maximum: 90 }),
-  lng: Type.Number({ minimum: -180, maximum: 180 }),
-});
+export const LatLng = Type.Object(
+  {
+    lat: Type.Number({ minimum: -90, maximum: 90 }),
+    lng: Type.Number({ minimum: -180, maximum: 180 }),
+  },
+  { title: 'LatLng' },
+);
 
 export const Place = Type.Object({
   ...LatLng.properties,
@@ -28,22 +31,22 @@ export const LocationText = Type.String({
   examples: ['cincinnati,oh'],
 });
 
-const Part = Type.Optional(Nullable(Type.String({ maxLength: MAX_LOCATION_LENGTH })));
+const AddressField = Type.Optional(Nullable(Type.String({ maxLength: MAX_LOCATION_LENGTH })));
 
 export const LocationObject = Type.Object({
-  street: Part,
-  city: Part,
-  county: Part,
-  state: Part,
-  country: Part,
-  postalCode: Part,
-  adminArea5: Part,
-  adminArea4: Part,
-  adminArea3: Part,
-  adminArea1: Part,
+  street: AddressField,
+  city: AddressField,
+  county: AddressField,
+  state: AddressField,
+  country: AddressField,
+  postalCode: AddressField,
+  adminArea5: AddressField,
+  adminArea4: AddressField,
+  adminArea3: AddressField,
+  adminArea1: AddressField,
   latLng: Type.Optional(LatLng),
   type: Type.Optional(
-    OneOfWords(['s', 'v'], { description: "As a trip's stop: `s` stops, `v` passes through" }),
+    StringEnum(['s', 'v'], { description: "As a trip's stop: `s` stops, `v` passes through" }),
   ),
 });
 export type LocationObject = Static<typeof LocationObject>;
@@ -51,6 +54,7 @@ export type LocationObject = Static<typeof LocationObject>;
 /** A place as a caller names it in a body. */
 export const LocationInput = Type.Unsafe<string | LocationObject>({
   ...LocationText,
+  title: 'Location',
   type: ['string', 'object'],
   properties: LocationObject.properties,
   description: `A place: ${FORMS}; or an object, where adminArea5, 4, 3 and 1 mean city, county, state and country`,

@@ -4,13 +4,13 @@ export const SERVICES = ['location', 'weather', 'trips', 'users'] as const;
 export type ServiceName = (typeof SERVICES)[number];
 
 /**
- * What the gateway demands of a caller before it passes a request on. `user` and `admin` take an API key or the
- * log-in cookie; `api-key` and `browser` each insist on one of the two.
+ * The credential that the gateway requires before it proxies a request. `user` and `admin` take an API key or the
+ * log-in cookie; `api-key` and `browser` each accept only one of the two.
  */
 export type Access = 'anyone' | 'api-key' | 'browser' | 'user' | 'admin';
 
-/** Routes that are costly, or easy to abuse, have a smaller allowance of their own. */
-export type Allowance = 'general' | 'log-in' | 'sign-up' | 'mail' | 'heavy';
+/** Routes that are costly, or easy to abuse, have a lower rate limit of their own. */
+export type RateLimitGroup = 'general' | 'log-in' | 'sign-up' | 'mail' | 'heavy';
 
 /** A route of the public API. The gateway's routing, the service's checks and OpenAPI all come from it. */
 export interface PublicRoute {
@@ -19,31 +19,31 @@ export interface PublicRoute {
   path: `/api/v1/${string}`;
   service: ServiceName;
   access: Access;
-  allowance?: Allowance;
+  rateLimit?: RateLimitGroup;
   /** The field of the body that holds a password to check. Wrong guesses are counted. */
   passwordField?: 'password' | 'password_challenge';
   /** Its reply depends on the body and the units alone, not on who asks, so the gateway may reuse it. */
-  isSameForAll?: true;
-  /** It can end or alter a key or a log-in, so the gateway has to forget what it knew of them. */
+  isCacheable?: true;
+  /** It can revoke or change a key or a log-in, so the gateway clears its identity cache. */
   changesCredentials?: true;
   summary: string;
   description: string;
   params?: TObject;
   query?: TObject;
   body?: TObject;
-  /** The body may also come as XML. */
-  takesXml?: true;
+  /** The schema of the body as XML, where it may also come that way. */
+  xmlBody?: TSchema;
   status: 200 | 201 | 202 | 204;
   reply?: TSchema;
   /** Media types that the reply can also take. */
   otherFormats?: readonly string[];
   /** How long the service may take, for a route that needs longer than most. */
-  budgetMs?: number;
-  /** The refusals that are this route's own, by status. Those that any route can give are implied. */
-  refusals?: Record<number, string>;
+  timeoutMs?: number;
+  /** The errors that are this route's own, by status. Those that any route can give are implied. */
+  errors?: Record<number, string>;
 }
 
-/** A call from one part to another: a POST that the gateway never exposes. */
+/** A call from one server to another: a POST that the gateway never exposes. */
 export interface InternalCall {
   service: ServiceName;
   path: `/internal/${string}`;

@@ -5,7 +5,7 @@ export function Nullable<T extends TSchema & { type: string }>(schema: T): TUnsa
   return Type.Unsafe<Static<T> | null>({ ...schema, type: [schema.type, 'null'] });
 }
 
-export function OneOfWords<const Word extends string>(
+export function StringEnum<const Word extends string>(
   words: readonly Word[],
   options: TSchemaOptions = {},
 ): TUnsafe<Word> {

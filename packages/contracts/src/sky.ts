@@ -1,4 +1,4 @@
-import { OneOfWords } from './schema.ts';
+import { StringEnum } from './schema.ts';
 
 /** Our own words for the weather. Each adapter maps its provider's codes to these. */
 export const SKIES = [
@@ -33,7 +33,7 @@ export const SKIES = [
 ] as const;
 
 export type Sky = (typeof SKIES)[number];
-export const Sky = OneOfWords(SKIES);
+export const Sky = StringEnum(SKIES);
 
 const DRY_SKIES: Sky[] = [
   'clear',

@@ -1,10 +1,10 @@
 import Type, { type Static } from 'typebox';
-import { Nullable, OneOfWords } from './schema.ts';
+import { Nullable, StringEnum } from './schema.ts';
 
-export const Avoidable = OneOfWords(['tolls', 'highways', 'ferries']);
+export const Avoidable = StringEnum(['tolls', 'highways', 'ferries'], { title: 'Avoidable' });
 export type Avoidable = Static<typeof Avoidable>;
 
-/** A corner of a route's line, with how far and how long it is from the start. */
+/** A point of a route's line, with its distance and driving time from the start. */
 export const Vertex = Type.Object({
   lat: Type.Number(),
   lng: Type.Number(),

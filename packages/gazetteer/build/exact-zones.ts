@@ -6,7 +6,7 @@ const POINTS_PER_CACHE = 2000;
 
 function exactZone({ lat, lng }: LatLng): string {
   const rough = roughZone(lat, lng);
-  // There are two where a land is disputed, and none for a town whose coordinates fall offshore.
+  // There are two zones in a disputed territory, and none for a town whose coordinates fall offshore.
   const zones = find(lat, lng).filter((zone) => !zone.startsWith('Etc/'));
   return zones.includes(rough) ? rough : (zones[0] ?? rough);
 }
@@ -14,7 +14,7 @@ function exactZone({ lat, lng }: LatLng): string {
 /** Each point's zone by the real boundaries, which are too large to ship. */
 export function exactZones(points: LatLng[]): string[] {
   const zones = points.map(() => '');
-  // geo-tz keeps every boundary that it reads, most of a gigabyte in all. Going from west to east lets it forget.
+  // geo-tz keeps every boundary that it reads, most of a gigabyte in all. Going from west to east lets us clear its cache as we go.
   const westToEast = [...points.entries()].sort(([, a], [, b]) => a.lng - b.lng);
   westToEast.forEach(([row, point], done) => {
     if (done % POINTS_PER_CACHE === 0) setCache({ store: new Map() });

@@ -9,7 +9,7 @@ export interface IndexEntry {
 
 const GERMAN_SPEAKING = new Set(['AT', 'CH', 'DE', 'LI']);
 
-/** The ways in which people write a name that folding alone does not bring together. */
+/** Spellings of a name that still differ after case and accents are removed. */
 function spellings(name: string, countryCode: string): string[] {
   return [
     name,

@@ -1,7 +1,7 @@
 import type { LatLng } from '@sweater-weather/geo/geometry';
 import type { Area } from '../src/types.ts';
 
-/** A town on its way into the data set. */
+/** A town as read from the sources, before it is written to the data set. */
 export interface Place extends LatLng, Area {
   name: string;
   aliases: string[];

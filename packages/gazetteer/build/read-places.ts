@@ -22,7 +22,7 @@ const NOT_TOWNS = new Set(['PPLX', 'PPLH', 'PPLQ', 'PPLW']);
 const DUPLICATE_WITHIN_METRES = 8000;
 
 function toPlace({ name, country, adminCode, featureCode, population, loc }: GeoNamesCity): Place {
-  // Not spread: Node 20 would give each place a shape of its own, and the build would take twice as long.
+  // No object spread: V8 would give each place its own hidden class, and the build would take twice as long.
   const { countryCode, regionCode, regionName } = areaOf(country, adminCode);
   return {
     countryCode,

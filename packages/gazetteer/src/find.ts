@@ -93,7 +93,7 @@ function agrees(named: Match, postal: Match): boolean {
   );
 }
 
-/** A postcode sharpens the rest of the text. Where the two disagree, the town that was named stands. */
+/** A postcode narrows down the rest of the text. Where the two disagree, the named town wins. */
 function findWithPostcode(data: DataSet, areas: AreaIndex, postcode: string, rest: string): Match[] {
   const postal = findPostcode(data, postcode);
   if (fold(rest) === '') return postal ? [postal] : [];

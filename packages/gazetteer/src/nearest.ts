@@ -14,7 +14,7 @@ export function nearestRow(
   const tree = data.trees.find((each) => each.minPopulation <= Math.max(minPopulation, 0))?.tree;
   if (!tree) return null;
   const isTooFar = (row: number): boolean => distanceMetres(point, positionOfTown(data, row)) > withinMetres;
-  // geokdbush heeds its own limit only on reaching an accepted point, which may be half the world away.
+  // geokdbush checks its distance limit only when it reaches an accepted point, which may be half the world away.
   const endsSearch = (row: number): boolean =>
     (data.townPopulation.at(row) >= minPopulation && accepts(row)) ||
     (withinMetres < Infinity && isTooFar(row));

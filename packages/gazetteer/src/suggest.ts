@@ -13,7 +13,7 @@ const WHOLE_NAME_FACTOR = 10;
 /** The product serves the US first, so its towns rank as if this much larger: Denver before Denpasar. */
 const US_FACTOR = 5;
 
-/** Before this many letters an alias would only puzzle: `b` should not offer Mumbai for Bombay. */
+/** Aliases are suggested only from this many letters on: `b` should not offer Mumbai for Bombay. */
 const MIN_LETTERS_FOR_ALIAS = 4;
 
 const LAST_CHARACTER = '\uffff';
@@ -22,7 +22,7 @@ const TRAILING_POSTCODE = /(?<=[\s,])\d{1,5}(?:-\d{0,4})?$/;
 
 type Offer = (row: number, factor: number) => void;
 
-/** Keeps the weightiest towns offered, without sorting the thousands that one letter brings. */
+/** Keeps the top-scoring towns, without sorting the thousands that one letter matches. */
 function shortlist(data: DataSet, limit: number): { offer: Offer; rows(): number[] } {
   let best: { row: number; weight: number }[] = [];
   let weightToBeat = 0;

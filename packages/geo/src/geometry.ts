@@ -48,7 +48,7 @@ export function formatLatLng({ lat, lng }: LatLng): string {
   return `${Number(lat.toFixed(5))},${Number(lng.toFixed(5))}`;
 }
 
-/** The same meridian, written as near as it can be to another. */
+/** The same longitude, shifted by whole turns to lie nearest to `other`. */
 export const nearMeridian = (lng: number, other: number): number =>
   lng + 360 * Math.round((other - lng) / 360);
 

@@ -6,7 +6,7 @@ export const DAY_MS: number = 24 * HOUR_MS;
 /** Tells the time in epoch milliseconds, the form of every instant inside the product. */
 export type Clock = () => number;
 
-/** The hour that stands for an instant: the nearest, the earlier of two, and never one over 30 minutes off. */
+/** The forecast hour for an instant: the nearest, the earlier of two, and never one over 30 minutes off. */
 export function nearestHour<Hour extends { at: number }>(
   hours: readonly Hour[],
   at: number,

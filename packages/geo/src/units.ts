@@ -10,7 +10,7 @@ export function round(value: number, decimals: number): number {
 
 export const fahrenheitToCelsius = (fahrenheit: number): number => (fahrenheit - 32) / 1.8;
 
-/** Turns a value from the unit used inside into the caller's, rounded for show. Missing stays missing. */
+/** Converts a value from our internal unit to the caller's, and rounds it. Null stays null. */
 interface Measure {
   (value: number, units: Units): number;
   (value: number | null, units: Units): number | null;

@@ -1,5 +1,5 @@
 import type { IncomingHttpHeaders } from 'node:http';
-import type { ProviderId } from './providers/stand-in.ts';
+import type { ProviderId } from './providers/fake-provider.ts';
 
 export interface Call {
   provider: ProviderId;

@@ -142,7 +142,7 @@ t.test('photos are served by the sandbox itself, and hold none of the query', as
   t.same([picture.startsWith('<svg'), picture.includes('denver')], [true, false]);
 });
 
-t.test('one provider can be slowed, broken and mended', async (t) => {
+t.test('one provider can be slowed, broken and restored', async (t) => {
   sandbox.slowDown(600_000);
   sandbox.slowDown(0, 'photon');
   sandbox.break('photon', 'reset');

@@ -3,13 +3,13 @@ import type { Clock } from '@sweater-weather/geo/time';
 import Fastify from 'fastify';
 import { type Call, createCallLog } from './call-log.ts';
 import { eccc } from './providers/eccc.ts';
+import type { FakeProvider, FakeRequest, FakeResponse, ProviderId } from './providers/fake-provider.ts';
 import { mapQuestDirections, mapQuestGeocoding } from './providers/mapquest.ts';
 import { nws } from './providers/nws.ts';
 import { openMeteo } from './providers/open-meteo.ts';
 import { nominatim, photon } from './providers/open-street-map.ts';
 import { osrm } from './providers/osrm.ts';
 import { unsplash, wikimedia } from './providers/photos.ts';
-import type { Answer, ProviderId, Question, StandIn } from './providers/stand-in.ts';
 import { weatherApi } from './providers/weatherapi.ts';
 import { drawPicture } from './world/picture.ts';
 import { createWorld, type Overrides } from './world/world.ts';
@@ -29,7 +29,7 @@ export interface Sandbox {
 
   /** Makes each answer take this long in all. A provider's own delay wins over the general one. */
   slowDown(delayMs: number, provider?: ProviderId): void;
-  /** A fault of null mends it. */
+  /** A fault of null restores the provider. */
   break(provider: ProviderId, fault: Fault | null, when?: (url: URL) => boolean): void;
   setWeather(override: Required<Overrides>['weather']): void;
   setAlerts(override: Required<Overrides>['alerts']): void;
@@ -40,7 +40,7 @@ export interface Sandbox {
   close(): Promise<void>;
 }
 
-const STAND_INS = [
+const FAKE_PROVIDERS = [
   mapQuestGeocoding,
   mapQuestDirections,
   weatherApi,
@@ -56,21 +56,25 @@ const STAND_INS = [
 
 const REFUSALS = {
   error: [500, '<html>Internal Server Error</html>'],
-  rubbish: [200, '{"cut off in the midd'],
+  'invalid-reply': [200, '{"cut off in the midd'],
   quota: [429, 'Too Many Requests'],
   'bad-key': [403, 'Forbidden'],
-} satisfies Record<string, Answer>;
+} satisfies Record<string, FakeResponse>;
 
 /** `MAPQUEST_BASE_URL` is served under `/mapquest`. */
-const prefixOf = ({ baseUrlSetting }: StandIn): string =>
+const prefixOf = ({ baseUrlSetting }: FakeProvider): string =>
   `/${baseUrlSetting.replace('_BASE_URL', '').toLowerCase()}`;
 
-function answerOf(standIn: StandIn, question: Question, fault: keyof typeof REFUSALS | undefined): Answer {
-  const { key, refusals } = standIn;
-  const refuse = (kind: keyof typeof REFUSALS): Answer => ({ ...REFUSALS, ...refusals })[kind];
+function answerOf(
+  fake: FakeProvider,
+  request: FakeRequest,
+  fault: keyof typeof REFUSALS | undefined,
+): FakeResponse {
+  const { key, refusals } = fake;
+  const refuse = (kind: keyof typeof REFUSALS): FakeResponse => ({ ...REFUSALS, ...refusals })[kind];
   if (fault) return refuse(fault);
-  const sentKey = key?.sentIn(question);
-  if (!key || sentKey === key.value) return standIn.answer(question);
+  const sentKey = key?.sentIn(request);
+  if (!key || sentKey === key.value) return fake.answer(request);
   return (!sentKey && key.whenMissing) || refuse('bad-key');
 }
 
@@ -94,22 +98,24 @@ export async function startSandbox({ clock = () => Date.now() }: { clock?: Clock
   app.get('/*', async ({ url: target, headers, socket }, reply) => {
     const url = new URL(target, app.listeningOrigin);
     const path = url.pathname.replace(/^\/[^/]*/, '');
-    const standIn = STAND_INS.find((each) => url.pathname === prefixOf(each) + path && each.paths.test(path));
-    if (!standIn) return reply.code(404).send('The sandbox has no such path.');
+    const fake = FAKE_PROVIDERS.find(
+      (each) => url.pathname === prefixOf(each) + path && each.paths.test(path),
+    );
+    if (!fake) return reply.code(404).send('The sandbox has no such path.');
 
-    const answered = log.begin({ provider: standIn.id, url, headers });
-    const fault = faults.get(standIn.id)?.(url);
+    const answered = log.begin({ provider: fake.id, url, headers });
+    const fault = faults.get(fake.id)?.(url);
     if (fault === 'reset' || fault === 'hang') {
       socket.once('close', answered);
       if (fault === 'reset') socket.destroy();
       return reply.hijack();
     }
 
-    const delayMs = delaysMs.get(standIn.id) ?? delaysMs.get('all') ?? 0;
+    const delayMs = delaysMs.get(fake.id) ?? delaysMs.get('all') ?? 0;
     // Unreferenced, so that a long delay doesn't keep the process alive after closing.
     const delay = delayMs > 0 && sleep(delayMs, undefined, { ref: false });
-    const question = { path, query: url.searchParams, headers, world, sandboxUrl: url.origin };
-    const [status, body] = answerOf(standIn, question, fault);
+    const request = { path, query: url.searchParams, headers, world, sandboxUrl: url.origin };
+    const [status, body] = answerOf(fake, request, fault);
     const text = typeof body === 'string' ? body : JSON.stringify(body);
     await delay;
     answered();
@@ -120,10 +126,8 @@ export async function startSandbox({ clock = () => Date.now() }: { clock?: Clock
   const override = (overrides: Overrides): void => void Object.assign(world.overrides, overrides);
   return {
     url,
-    baseUrls: Object.fromEntries(
-      STAND_INS.map((standIn) => [standIn.baseUrlSetting, url + prefixOf(standIn)]),
-    ),
-    keys: Object.fromEntries(STAND_INS.flatMap(({ key }) => (key ? [[key.setting, key.value]] : []))),
+    baseUrls: Object.fromEntries(FAKE_PROVIDERS.map((fake) => [fake.baseUrlSetting, url + prefixOf(fake)])),
+    keys: Object.fromEntries(FAKE_PROVIDERS.flatMap(({ key }) => (key ? [[key.setting, key.value]] : []))),
     calls: (provider) => log.calls.filter((call) => !provider || call.provider === provider),
     roundTripsInARow: () => log.roundTripsInARow,
     slowDown: (delayMs, provider) => void delaysMs.set(provider ?? 'all', delayMs),

@@ -1,6 +1,6 @@
 import type { Gazetteer } from '@sweater-weather/gazetteer/types';
 import type { Clock } from '@sweater-weather/geo/time';
-import { createService, type ServiceBasics } from '@sweater-weather/platform/http/service';
+import { createService, type ServiceOptions } from '@sweater-weather/platform/server/service';
 import type { FastifyInstance } from 'fastify';
 import type { Drives } from './drives/drives.ts';
 import { driveRoutes } from './drives/route.ts';
@@ -10,7 +10,7 @@ import { placeRoutes } from './places/route.ts';
 import { staticMapRoutes } from './static-map/route.ts';
 import type { TileSources } from './static-map/tiles.ts';
 
-interface Dependencies extends ServiceBasics {
+interface Dependencies extends ServiceOptions {
   places: Places;
   drives: Drives;
   tiles: TileSources;
@@ -20,10 +20,10 @@ interface Dependencies extends ServiceBasics {
 
 export function buildApp(dependencies: Dependencies): FastifyInstance {
   const { places, drives, tiles, gazetteer, clock } = dependencies;
-  const service = createService(dependencies);
-  placeRoutes(service, places, gazetteer, clock);
-  geocodeRoutes(service, places, clock);
-  driveRoutes(service, drives);
-  staticMapRoutes(service, places, tiles, clock);
-  return service.app;
+  const app = createService(dependencies);
+  app.register(placeRoutes, { places, gazetteer, clock });
+  app.register(geocodeRoutes, { places, clock });
+  app.register(driveRoutes, { drives });
+  app.register(staticMapRoutes, { places, tileSources: tiles, clock });
+  return app;
 }

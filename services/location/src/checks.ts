@@ -1,8 +1,8 @@
-import { type ListChecks, providerCheck } from '@sweater-weather/platform/checks';
-import { DEFAULT_BUDGET_MS, deadlineIn } from '@sweater-weather/platform/deadline';
-import { createLogger } from '@sweater-weather/platform/logger';
 import { openProviderContext } from '@sweater-weather/platform/providers/provider-context';
-import { readSettings } from '@sweater-weather/platform/settings';
+import { type ListChecks, providerCheck } from '@sweater-weather/platform/runtime/checks';
+import { DEFAULT_TIMEOUT_MS, deadlineIn } from '@sweater-weather/platform/runtime/deadline';
+import { createLogger } from '@sweater-weather/platform/runtime/logger';
+import { readSettings } from '@sweater-weather/platform/runtime/settings';
 import { geocoderChain, routerChain, tileSources } from './providers/chains.ts';
 import { Settings } from './settings.ts';
 
@@ -25,7 +25,7 @@ export const listChecks: ListChecks = async (environment) => {
       providerCheck(each.client, () => each.findDrive([DENVER, BOULDER])),
     ),
     ...Object.entries(tileSources(settings, context).byType).map(([type, source]) =>
-      providerCheck({ name: `Tiles for ${type}` }, () => source(oneTile, deadlineIn(DEFAULT_BUDGET_MS))),
+      providerCheck({ name: `Tiles for ${type}` }, () => source(oneTile, deadlineIn(DEFAULT_TIMEOUT_MS))),
     ),
   ];
 };

@@ -1,12 +1,12 @@
 import {
   KeySetting,
   ListSetting,
-  PART_SETTINGS,
   PROVIDER_SETTINGS,
   REDIS_SETTINGS,
+  SERVER_SETTINGS,
   SecondsSetting,
   UrlSetting,
-} from '@sweater-weather/platform/settings';
+} from '@sweater-weather/platform/runtime/settings';
 import Type, { type Static } from 'typebox';
 
 const TileUrl = Type.Optional(
@@ -17,7 +17,7 @@ const TileUrl = Type.Optional(
 );
 
 export const Settings = Type.Object({
-  ...PART_SETTINGS,
+  ...SERVER_SETTINGS,
   ...REDIS_SETTINGS,
   ...PROVIDER_SETTINGS,
   // Nominatim is never a default. Read https://operations.osmfoundation.org/policies/nominatim/ before naming it.

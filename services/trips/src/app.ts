@@ -1,5 +1,5 @@
 import type { Clock } from '@sweater-weather/geo/time';
-import { createService, type ServiceBasics } from '@sweater-weather/platform/http/service';
+import { createService, type ServiceOptions } from '@sweater-weather/platform/server/service';
 import type { FastifyInstance } from 'fastify';
 import { roadTripRoutes } from './road-trip/route.ts';
 import { savedTripRoutes } from './saved-trips/route.ts';
@@ -8,7 +8,7 @@ import type { TripStore } from './saved-trips/trip-store.ts';
 import { createPlanner } from './trip-plans/planner.ts';
 import { tripPlanRoutes } from './trip-plans/route.ts';
 
-interface Dependencies extends ServiceBasics {
+interface Dependencies extends ServiceOptions {
   store: TripStore;
   maxPoints: number;
   clock: Clock;
@@ -16,11 +16,11 @@ interface Dependencies extends ServiceBasics {
 
 export function buildApp(dependencies: Dependencies): FastifyInstance {
   const { store, maxPoints, clock } = dependencies;
-  const service = createService({ ...dependencies, checkReady: () => store.ping() });
+  const app = createService({ ...dependencies, checkReady: () => store.ping() });
   const planner = createPlanner(maxPoints, clock);
-  roadTripRoutes(service, clock);
-  tripPlanRoutes(service, planner, clock);
-  savedTripRoutes(service, store, planner, clock);
-  sharingRoutes(service, store);
-  return service.app;
+  app.register(roadTripRoutes, { clock });
+  app.register(tripPlanRoutes, { planner, clock });
+  app.register(savedTripRoutes, { store, planner, clock });
+  app.register(sharingRoutes, { store });
+  return app;
 }

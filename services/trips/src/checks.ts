@@ -1,5 +1,5 @@
-import { type ListChecks, storeCheck } from '@sweater-weather/platform/checks';
-import { readSettings } from '@sweater-weather/platform/settings';
+import { type ListChecks, storeCheck } from '@sweater-weather/platform/runtime/checks';
+import { readSettings } from '@sweater-weather/platform/runtime/settings';
 import { openTripStore } from './saved-trips/open-trip-store.ts';
 import { Settings } from './settings.ts';
 

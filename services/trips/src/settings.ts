@@ -1,8 +1,8 @@
-import { PART_SETTINGS, STORE_SETTINGS, UrlSetting } from '@sweater-weather/platform/settings';
+import { SERVER_SETTINGS, STORE_SETTINGS, UrlSetting } from '@sweater-weather/platform/runtime/settings';
 import Type from 'typebox';
 
 export const Settings = Type.Object({
-  ...PART_SETTINGS,
+  ...SERVER_SETTINGS,
   ...STORE_SETTINGS,
   LOCATION_URL: UrlSetting(),
   WEATHER_URL: UrlSetting(),

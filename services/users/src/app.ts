@@ -1,4 +1,4 @@
-import { createService, type ServiceBasics } from '@sweater-weather/platform/http/service';
+import { createService, type ServiceOptions } from '@sweater-weather/platform/server/service';
 import type { FastifyInstance } from 'fastify';
 import type { Accounts } from './accounts/accounts.ts';
 import { createDeletions } from './accounts/deletions.ts';
@@ -11,26 +11,27 @@ import type { Mailer } from './password-resets/mailer.ts';
 import { createResetTokens } from './password-resets/reset-tokens.ts';
 import { passwordResetRoutes } from './password-resets/route.ts';
 
-interface Dependencies extends ServiceBasics, Pick<Accounts, 'store' | 'passwords' | 'clock'> {
+interface Dependencies extends ServiceOptions, Pick<Accounts, 'store' | 'passwords' | 'clock'> {
   mailer: Mailer;
   resetLifetimeMs: number;
 }
 
 export function buildApp(dependencies: Dependencies): FastifyInstance {
   const { store, passwords, clock, appSecret, mailer, resetLifetimeMs } = dependencies;
-  const service = createService({ ...dependencies, checkReady: () => store.ping() });
+  const app = createService({ ...dependencies, checkReady: () => store.ping() });
   const accounts = {
     store,
     passwords,
     clock,
     apiKeys: createApiKeys(appSecret),
     sessions: createSessions(store, appSecret, clock),
-    deleteAccount: createDeletions(service.app, store, dependencies.transport, clock),
+    deleteAccount: createDeletions(app, store, dependencies.transport, clock),
   };
+  const tokens = createResetTokens(store, appSecret, clock, resetLifetimeMs);
 
-  accountRoutes(service, accounts);
-  credentialRoutes(service, accounts);
-  passwordResetRoutes(service, accounts, createResetTokens(store, appSecret, clock, resetLifetimeMs), mailer);
-  adminRoutes(service, accounts);
-  return service.app;
+  app.register(accountRoutes, { accounts });
+  app.register(credentialRoutes, { accounts });
+  app.register(passwordResetRoutes, { accounts, tokens, mailer });
+  app.register(adminRoutes, { accounts });
+  return app;
 }

@@ -1,6 +1,6 @@
-import { type ListChecks, storeCheck } from '@sweater-weather/platform/checks';
-import { SetupError } from '@sweater-weather/platform/errors';
-import { readSettings } from '@sweater-weather/platform/settings';
+import { type ListChecks, storeCheck } from '@sweater-weather/platform/runtime/checks';
+import { SetupError } from '@sweater-weather/platform/runtime/errors';
+import { readSettings } from '@sweater-weather/platform/runtime/settings';
 import { createApiKeys } from './credentials/api-keys.ts';
 import { smtpTransport } from './password-resets/mailer.ts';
 import { Settings } from './settings.ts';

@@ -1,18 +1,18 @@
-import { OneOfWords } from '@sweater-weather/contracts/schema';
+import { StringEnum } from '@sweater-weather/contracts/schema';
 import {
-  PART_SETTINGS,
+  SERVER_SETTINGS,
   SecondsSetting,
   STORE_SETTINGS,
   UrlSetting,
-} from '@sweater-weather/platform/settings';
+} from '@sweater-weather/platform/runtime/settings';
 import Type from 'typebox';
 
-export const StoreSettings = Type.Object({ ...PART_SETTINGS, ...STORE_SETTINGS });
+export const StoreSettings = Type.Object({ ...SERVER_SETTINGS, ...STORE_SETTINGS });
 
 export const Settings = Type.Object({
   ...StoreSettings.properties,
   TRIPS_URL: UrlSetting(),
-  PASSWORD_HASH: OneOfWords(['bcrypt', 'argon2id'], { default: 'bcrypt', description: 'bcrypt or argon2id' }),
+  PASSWORD_HASH: StringEnum(['bcrypt', 'argon2id'], { default: 'bcrypt', description: 'bcrypt or argon2id' }),
   BCRYPT_COST: Type.Integer({
     minimum: 4,
     maximum: 16,

@@ -1,5 +1,5 @@
 import type { Clock } from '@sweater-weather/geo/time';
-import { createService, type ServiceBasics } from '@sweater-weather/platform/http/service';
+import { createService, type ServiceOptions } from '@sweater-weather/platform/server/service';
 import type { FastifyInstance } from 'fastify';
 import type { Alerts } from './alerts/alerts.ts';
 import { alertRoutes } from './alerts/route.ts';
@@ -10,7 +10,7 @@ import { forecastRoutes } from './forecast/route.ts';
 import { routeForecastRoutes } from './route-forecast/route.ts';
 import type { RouteForecast } from './route-forecast/route-forecast.ts';
 
-interface Dependencies extends ServiceBasics {
+interface Dependencies extends ServiceOptions {
   forecasts: Forecasts;
   routeForecast: RouteForecast;
   alerts: Alerts;
@@ -20,10 +20,10 @@ interface Dependencies extends ServiceBasics {
 
 export function buildApp(dependencies: Dependencies): FastifyInstance {
   const { forecasts, routeForecast, alerts, photos, clock } = dependencies;
-  const service = createService(dependencies);
-  forecastRoutes(service, forecasts, clock);
-  routeForecastRoutes(service, routeForecast);
-  alertRoutes(service, alerts);
-  backgroundRoutes(service, photos, forecasts, clock);
-  return service.app;
+  const app = createService(dependencies);
+  app.register(forecastRoutes, { forecasts, clock });
+  app.register(routeForecastRoutes, { routeForecast });
+  app.register(alertRoutes, { alerts });
+  app.register(backgroundRoutes, { photos, forecasts, clock });
+  return app;
 }

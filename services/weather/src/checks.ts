@@ -1,7 +1,7 @@
-import { type ListChecks, providerCheck } from '@sweater-weather/platform/checks';
-import { createLogger } from '@sweater-weather/platform/logger';
 import { openProviderContext } from '@sweater-weather/platform/providers/provider-context';
-import { readSettings } from '@sweater-weather/platform/settings';
+import { type ListChecks, providerCheck } from '@sweater-weather/platform/runtime/checks';
+import { createLogger } from '@sweater-weather/platform/runtime/logger';
+import { readSettings } from '@sweater-weather/platform/runtime/settings';
 import type { Box } from './alerts/polygons.ts';
 import { photoChain, weatherChain } from './providers/chains.ts';
 import { environmentCanada } from './providers/eccc/eccc.ts';

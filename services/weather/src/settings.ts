@@ -1,16 +1,16 @@
 import {
   KeySetting,
   ListSetting,
-  PART_SETTINGS,
   PROVIDER_SETTINGS,
   REDIS_SETTINGS,
+  SERVER_SETTINGS,
   SecondsSetting,
   UrlSetting,
-} from '@sweater-weather/platform/settings';
+} from '@sweater-weather/platform/runtime/settings';
 import Type, { type Static } from 'typebox';
 
 export const Settings = Type.Object({
-  ...PART_SETTINGS,
+  ...SERVER_SETTINGS,
   ...REDIS_SETTINGS,
   ...PROVIDER_SETTINGS,
   LOCATION_URL: UrlSetting(),

@@ -1,7 +1,7 @@
 import { copyFileSync, existsSync, mkdirSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { SetupError } from '@sweater-weather/platform/errors';
-import { type Environment, readSettings, STORE_SETTINGS } from '@sweater-weather/platform/settings';
+import { SetupError } from '@sweater-weather/platform/runtime/errors';
+import { type Environment, readSettings, STORE_SETTINGS } from '@sweater-weather/platform/runtime/settings';
 import { copySqlite } from '@sweater-weather/platform/stores/sqlite';
 import Type from 'typebox';
 import { SECRET_FILE } from '../app-secret.ts';

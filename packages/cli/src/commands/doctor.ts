@@ -1,16 +1,16 @@
 import { listChecks as location } from '@sweater-weather/location/checks';
-import { connectRedis } from '@sweater-weather/platform/cache/redis';
-import type { Check } from '@sweater-weather/platform/checks';
-import { SetupError } from '@sweater-weather/platform/errors';
-import { createLogger } from '@sweater-weather/platform/logger';
-import type { Environment } from '@sweater-weather/platform/settings';
+import type { Check } from '@sweater-weather/platform/runtime/checks';
+import { SetupError } from '@sweater-weather/platform/runtime/errors';
+import { createLogger } from '@sweater-weather/platform/runtime/logger';
+import type { Environment } from '@sweater-weather/platform/runtime/settings';
+import { connectRedis } from '@sweater-weather/platform/stores/redis';
 import { listChecks as trips } from '@sweater-weather/trips/checks';
 import { listChecks as users } from '@sweater-weather/users/checks';
 import { listChecks as weather } from '@sweater-weather/weather/checks';
 import { withAppSecret } from '../app-secret.ts';
 import { checkSettings } from '../check-settings.ts';
 
-/** The services' settings insist on these, but no check calls a service. */
+/** The services' settings require these, though no check calls a service. */
 const UNUSED_URLS = {
   LOCATION_URL: 'http://unused',
   WEATHER_URL: 'http://unused',

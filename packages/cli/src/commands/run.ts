@@ -1,7 +1,7 @@
-import type { Environment } from '@sweater-weather/platform/settings';
+import type { Environment } from '@sweater-weather/platform/runtime/settings';
 import closeWithGrace from 'close-with-grace';
 import { startMetrics } from '../metrics.ts';
-import { type PartName, type Running, readAddress, startPart } from '../parts.ts';
+import { type Running, readAddress, type ServerName, startServer } from '../servers.ts';
 import { startStack } from '../stack.ts';
 
 const SHUTDOWN_MS = 15_000;
@@ -23,7 +23,7 @@ const clock = (): number => Date.now();
 function closeOnSignal(...running: Pick<Running, 'close'>[]): void {
   closeWithGrace({ delay: SHUTDOWN_MS }, async ({ err }) => {
     if (err) console.error(err.stack);
-    for (const part of running) await part.close();
+    for (const server of running) await server.close();
   });
 }
 
@@ -64,7 +64,7 @@ export async function demo(environment: Environment): Promise<void> {
   announce(stack, 'This is the demo: the weather and the roads are SIMULATED. Plan no real trip by them.');
 }
 
-export async function serve(name: PartName, environment: Environment): Promise<void> {
+export async function serve(name: ServerName, environment: Environment): Promise<void> {
   const metrics = await startMetrics(environment);
-  closeOnSignal(await startPart(name, { environment, clock }, readAddress(environment)), ...metrics);
+  closeOnSignal(await startServer(name, { environment, clock }, readAddress(environment)), ...metrics);
 }

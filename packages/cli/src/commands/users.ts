@@ -1,4 +1,4 @@
-import type { Environment } from '@sweater-weather/platform/settings';
+import type { Environment } from '@sweater-weather/platform/runtime/settings';
 import { withAppSecret } from '../app-secret.ts';
 import { readTextFile } from '../read-text-file.ts';
 

@@ -3,7 +3,7 @@ import { Alert } from '../alert.ts';
 import { LatLng } from '../place.ts';
 import { Provenance } from '../provenance.ts';
 import { internalCall } from '../route.ts';
-import { OneOfWords } from '../schema.ts';
+import { StringEnum } from '../schema.ts';
 
 /** A part of a route, by its distances from the start. */
 export const RoadSpan = Type.Object({ fromMetres: Type.Number(), toMetres: Type.Number() });
@@ -19,7 +19,7 @@ export const RouteAlert = Type.Object({
 export type RouteAlert = Static<typeof RouteAlert>;
 
 /** A part of a route for which we cannot tell what alerts are in force. */
-export const AlertGap = Type.Object({ ...RoadSpan.properties, reason: OneOfWords(['no_source', 'failed']) });
+export const AlertGap = Type.Object({ ...RoadSpan.properties, reason: StringEnum(['no_source', 'failed']) });
 export type AlertGap = Static<typeof AlertGap>;
 
 /** The official alerts along a route's whole line. */

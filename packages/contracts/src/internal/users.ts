@@ -1,9 +1,9 @@
 import Type, { type Static } from 'typebox';
-import { Identity } from '../pass.ts';
 import { internalCall } from '../route.ts';
-import { Nullable, OneOfWords } from '../schema.ts';
+import { Nullable, StringEnum } from '../schema.ts';
+import { Identity } from '../service-token.ts';
 
-export const Credential = Type.Object({ kind: OneOfWords(['api-key', 'cookie']), secret: Type.String() });
+export const Credential = Type.Object({ kind: StringEnum(['api-key', 'cookie']), secret: Type.String() });
 export type Credential = Static<typeof Credential>;
 
 export const checkCredential = internalCall({

@@ -1,6 +1,7 @@
 import { SESSION_COOKIE } from '../credentials.ts';
-import { ErrorDocument, JSON_API_TYPE } from '../public/document.ts';
+import { JSON_API_TYPE } from '../public/document.ts';
 import { PUBLIC_ROUTES } from '../public/routes.ts';
+import { createNamedSchemas } from './named-schemas.ts';
 import { describeOperation } from './operation.ts';
 
 const DESCRIPTION = `Tells a driver what weather they will meet, where, and when to leave.
@@ -11,9 +12,10 @@ Send \`Accept: ${JSON_API_TYPE}\` for strict JSON:API 1.0. \`X-Data-Source\` nam
 
 export function openApiDocument(version: string): object {
   const paths: Record<string, Record<string, object>> = {};
+  const schemas = createNamedSchemas();
   for (const route of PUBLIC_ROUTES) {
     const path = route.path.replace(/:(\w+)/g, '{$1}');
-    paths[path] = { ...paths[path], [route.method.toLowerCase()]: describeOperation(route) };
+    paths[path] = { ...paths[path], [route.method.toLowerCase()]: describeOperation(route, schemas) };
   }
   return {
     openapi: '3.1.0',
@@ -21,7 +23,7 @@ export function openApiDocument(version: string): object {
     servers: [{ url: '/' }],
     paths,
     components: {
-      schemas: { Errors: ErrorDocument },
+      schemas: schemas.components,
       securitySchemes: {
         apiKey: { type: 'http', scheme: 'bearer', description: 'The key from sign-up or log-in' },
         cookie: {

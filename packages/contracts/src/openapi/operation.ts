@@ -1,6 +1,7 @@
 import type { TObject } from 'typebox';
-import { JSON_API_TYPE } from '../public/document.ts';
+import { ErrorDocument, JSON_API_TYPE } from '../public/document.ts';
 import type { Access, PublicRoute } from '../route.ts';
+import { type NamedSchemas, pascalCase } from './named-schemas.ts';
 
 const SECURITY: Record<Access, object[]> = {
   anyone: [],
@@ -18,18 +19,22 @@ function otherContent(mediaTypes: readonly string[] = []): object {
   return Object.fromEntries(mediaTypes.map((mediaType) => [mediaType, {}]));
 }
 
-function parameters(place: 'path' | 'query', fields: TObject | undefined): object[] {
+function parameters(
+  place: 'path' | 'query',
+  fields: TObject | undefined,
+  refer: NamedSchemas['refer'],
+): object[] {
   return Object.entries(fields?.properties ?? {}).map(([name, schema]) => ({
     name,
     in: place,
     required: !('default' in schema) && ((fields?.required as string[] | undefined)?.includes(name) ?? false),
     description: (schema as { description?: string }).description,
     example: (schema as { examples?: unknown[] }).examples?.[0],
-    schema,
+    schema: 'title' in schema ? refer(schema, name) : schema,
   }));
 }
 
-function refusals(route: PublicRoute): Record<string, string> {
+function errorStatuses(route: PublicRoute): Record<string, string> {
   return {
     400: 'Input is missing or malformed',
     ...(route.access !== 'anyone' && {
@@ -41,34 +46,38 @@ function refusals(route: PublicRoute): Record<string, string> {
     414: 'The URL is too long',
     422: 'Input is past a limit',
     429: 'A rate limit is reached; see `Retry-After`',
-    ...route.refusals,
+    ...route.errors,
     '5XX': 'A provider or a service failed; `detail` says which, and how',
   };
 }
 
-export function describeOperation(route: PublicRoute): object {
-  const errors = jsonContent({ $ref: '#/components/schemas/Errors' });
+export function describeOperation(route: PublicRoute, { refer }: NamedSchemas): object {
+  const errors = jsonContent(refer(ErrorDocument, 'Errors'));
+  const name = pascalCase(route.operationId);
   return {
     operationId: route.operationId,
     tags: [route.service],
     summary: route.summary,
     description: route.description,
     security: SECURITY[route.access],
-    parameters: [...parameters('path', route.params), ...parameters('query', route.query)],
+    parameters: [...parameters('path', route.params, refer), ...parameters('query', route.query, refer)],
     requestBody: route.body && {
       required: true,
       content: {
-        'application/json': { schema: route.body },
-        ...otherContent(route.takesXml && ['application/xml']),
+        'application/json': { schema: refer(route.body, `${name}Request`) },
+        ...(route.xmlBody && { 'application/xml': { schema: refer(route.xmlBody, `${name}Xml`) } }),
       },
     },
     responses: {
       [route.status]: {
         description: route.summary,
-        content: { ...(route.reply && jsonContent(route.reply)), ...otherContent(route.otherFormats) },
+        content: {
+          ...(route.reply && jsonContent(refer(route.reply, `${name}Response`))),
+          ...otherContent(route.otherFormats),
+        },
       },
       ...Object.fromEntries(
-        Object.entries(refusals(route)).map(([status, description]) => [
+        Object.entries(errorStatuses(route)).map(([status, description]) => [
           status,
           { description, content: errors },
         ]),

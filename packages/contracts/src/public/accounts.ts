@@ -1,6 +1,6 @@
 import Type, { type Static } from 'typebox';
-import { Role } from '../pass.ts';
 import { publicRoute } from '../route.ts';
+import { Role } from '../service-token.ts';
 import { Stored } from './document.ts';
 import { ApiKeyField, Timestamp, UnitsField } from './fields.ts';
 
@@ -12,33 +12,45 @@ const NewPassword = Type.String({
 const Challenge = Type.String({ description: 'The current password', examples: ['password'] });
 
 const USERS = { service: 'users' } as const;
-/** A password may have to queue for its turn at being hashed. */
-const HASHING = { ...USERS, budgetMs: 10_000 } as const;
+/** Password hashing is queued, so these routes may take longer. */
+const HASHING = { ...USERS, timeoutMs: 10_000 } as const;
 const CHALLENGED = {
   ...HASHING,
   access: 'user',
   passwordField: 'password_challenge',
   changesCredentials: true,
-  refusals: { 403: '`password_challenge` is wrong, or a cookie came from another origin' },
+  errors: { 403: '`password_challenge` is wrong, or a cookie came from another origin' },
 } as const;
 
-export const UserKeyDocument = Type.Object({
-  data: Stored('user', Type.Object({ email: Email, api_key: Type.String() })),
-});
+export const UserKeyDocument = Type.Object(
+  {
+    data: Stored(
+      'user',
+      Type.Object({ email: Email, api_key: Type.String() }, { title: 'UserKeyAttributes' }),
+    ),
+  },
+  { title: 'UserKeyResponse' },
+);
 export type UserKeyDocument = Static<typeof UserKeyDocument>;
 
-export const ProfileDocument = Type.Object({
-  data: Stored(
-    'user',
-    Type.Object({
-      email: Email,
-      api_key: Type.String(),
-      units: UnitsField,
-      role: Role,
-      created_at: Timestamp,
-    }),
-  ),
-});
+export const ProfileDocument = Type.Object(
+  {
+    data: Stored(
+      'user',
+      Type.Object(
+        {
+          email: Email,
+          api_key: Type.String(),
+          units: UnitsField,
+          role: Role,
+          created_at: Timestamp,
+        },
+        { title: 'ProfileAttributes' },
+      ),
+    ),
+  },
+  { title: 'ProfileResponse' },
+);
 export type ProfileDocument = Static<typeof ProfileDocument>;
 
 export const signUp = publicRoute({
@@ -47,13 +59,13 @@ export const signUp = publicRoute({
   method: 'POST',
   path: '/api/v1/users',
   access: 'anyone',
-  allowance: 'sign-up',
+  rateLimit: 'sign-up',
   summary: 'Sign up',
   description: 'Makes an account, returns its API key, and sets the log-in cookie.',
   body: Type.Object({ email: Email, password: NewPassword, password_confirmation: NewPassword }),
   status: 201,
   reply: UserKeyDocument,
-  refusals: { 422: 'The email is taken or is no address, or the password is unfit or unconfirmed' },
+  errors: { 422: 'The email is taken or is no address, or the password is unfit or unconfirmed' },
 });
 
 export const logIn = publicRoute({
@@ -62,14 +74,14 @@ export const logIn = publicRoute({
   method: 'POST',
   path: '/api/v1/sessions',
   access: 'anyone',
-  allowance: 'log-in',
+  rateLimit: 'log-in',
   passwordField: 'password',
   summary: 'Log in',
   description: 'Returns the same body as sign-up, with the same key, and sets the log-in cookie.',
   body: Type.Object({ email: Email, password: Type.String({ examples: ['password'] }) }),
   status: 200,
   reply: UserKeyDocument,
-  refusals: { 401: 'The email or the password is wrong', 403: 'The account is disabled' },
+  errors: { 401: 'The email or the password is wrong', 403: 'The account is disabled' },
 });
 
 export const logOut = publicRoute({
@@ -149,7 +161,7 @@ export const requestPasswordReset = publicRoute({
   method: 'POST',
   path: '/api/v1/password_resets',
   access: 'anyone',
-  allowance: 'mail',
+  rateLimit: 'mail',
   summary: 'Mail a password reset token',
   description: 'The reply is the same whether or not the email has an account.',
   body: Type.Object({ email: Email }),
@@ -163,7 +175,7 @@ export const resetPassword = publicRoute({
   method: 'PUT',
   path: '/api/v1/password_resets',
   access: 'anyone',
-  allowance: 'log-in',
+  rateLimit: 'log-in',
   changesCredentials: true,
   summary: 'Set a new password with a token',
   description: 'It ends every log-in. The API key stays the same.',
@@ -173,5 +185,5 @@ export const resetPassword = publicRoute({
     password_confirmation: Type.Optional(NewPassword),
   }),
   status: 204,
-  refusals: { 422: 'The token is wrong, used or expired, or the password is unfit' },
+  errors: { 422: 'The token is wrong, used or expired, or the password is unfit' },
 });

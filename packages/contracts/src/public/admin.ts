@@ -1,13 +1,16 @@
 import Type, { type Static } from 'typebox';
-import { Role } from '../pass.ts';
 import { publicRoute } from '../route.ts';
+import { Role } from '../service-token.ts';
 import { Stored } from './document.ts';
 import { ApiKeyField, IdParameter, Timestamp } from './fields.ts';
 import { PageMeta, PageQuery } from './paging.ts';
 
 export const ManagedUser = Stored(
   'user',
-  Type.Object({ email: Type.String(), role: Role, disabled: Type.Boolean(), created_at: Timestamp }),
+  Type.Object(
+    { email: Type.String(), role: Role, disabled: Type.Boolean(), created_at: Timestamp },
+    { title: 'ManagedUserAttributes' },
+  ),
 );
 export type ManagedUser = Static<typeof ManagedUser>;
 
@@ -16,7 +19,7 @@ const ONE_USER = {
   ...ADMIN,
   path: '/api/v1/admin/users/:id',
   params: IdParameter,
-  refusals: { 404: 'No such user' },
+  errors: { 404: 'No such user' },
 } as const;
 
 export const listUsers = publicRoute({

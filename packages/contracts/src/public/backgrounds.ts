@@ -34,14 +34,17 @@ export const getBackground = publicRoute({
   reply: Type.Object({
     data: Unstored(
       'image',
-      Type.Object({
-        image: Type.Object({
-          location: Type.String({ description: 'As typed' }),
-          image_url: Type.String(),
-          credit: PhotoCredit,
-        }),
-      }),
+      Type.Object(
+        {
+          image: Type.Object({
+            location: Type.String({ description: 'As typed' }),
+            image_url: Type.String(),
+            credit: PhotoCredit,
+          }),
+        },
+        { title: 'BackgroundAttributes' },
+      ),
     ),
   }),
-  refusals: { 404: 'No such place, or no photo of it' },
+  errors: { 404: 'No such place, or no photo of it' },
 });

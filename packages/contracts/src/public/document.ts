@@ -31,18 +31,21 @@ export function Unstored<Name extends string, Attributes extends TSchema>(
   return Type.Object({ id, type: Type.Literal(type), attributes });
 }
 
-export const Problem = Type.Object({
-  status: Type.String({ examples: ['422'] }),
-  code: Type.String({ description: 'Stable, for programs' }),
-  title: Type.String(),
-  detail: Type.String({ description: 'What to change' }),
-  source: Type.Optional(
-    Type.Object({
-      parameter: Type.Optional(Type.String({ description: 'A query or path parameter' })),
-      pointer: Type.Optional(Type.String({ description: 'A field of the body, as a JSON Pointer' })),
-    }),
-  ),
-});
+export const Problem = Type.Object(
+  {
+    status: Type.String({ examples: ['422'] }),
+    code: Type.String({ description: 'Stable, for programs' }),
+    title: Type.String(),
+    detail: Type.String({ description: 'What to change' }),
+    source: Type.Optional(
+      Type.Object({
+        parameter: Type.Optional(Type.String({ description: 'A query or path parameter' })),
+        pointer: Type.Optional(Type.String({ description: 'A field of the body, as a JSON Pointer' })),
+      }),
+    ),
+  },
+  { title: 'Problem' },
+);
 export type Problem = Static<typeof Problem>;
 
 export const ErrorDocument = Type.Object({ errors: Type.Array(Problem) });

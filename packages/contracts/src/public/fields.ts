@@ -1,7 +1,8 @@
 import Type from 'typebox';
-import { Nullable, OneOfWords } from '../schema.ts';
+import { Nullable, StringEnum } from '../schema.ts';
 
-export const UnitsField = OneOfWords(['imperial', 'metric'], {
+export const UnitsField = StringEnum(['imperial', 'metric'], {
+  title: 'Units',
   description:
     "`imperial` (°F, miles, mph, inches) or `metric` (°C, km, km/h, mm), in any case. Left out, it is the account's choice where a route needs a credential, and else `imperial`",
 });

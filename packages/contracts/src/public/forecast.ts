@@ -7,39 +7,51 @@ import { Condition, Icon, Temperature, UnitsQuery } from './fields.ts';
 
 const SunTime = Nullable(Type.String({ description: 'Null where there is none', examples: ['07:13 AM'] }));
 
-export const ForecastAttributes = Type.Object({
-  current_weather: Type.Object({
-    last_updated: Nullable(Type.String({ examples: ['2023-04-07 16:30'] })),
-    temperature: Temperature,
-    feels_like: Temperature,
-    humidity: Nullable(Type.Number({ description: 'Percent' })),
-    uvi: Nullable(Type.Number()),
-    visibility: Nullable(Type.Number({ description: 'Miles or km' })),
-    condition: Condition,
-    icon: Icon,
-  }),
-  daily_weather: Type.Array(
-    Type.Object({
-      date: Type.String({ examples: ['2023-04-07'] }),
-      sunrise: SunTime,
-      sunset: SunTime,
-      max_temp: Temperature,
-      min_temp: Temperature,
-      condition: Condition,
-      icon: Icon,
-    }),
-    { description: 'Five days, the local today first; fewer if no provider has five' },
-  ),
-  hourly_weather: Type.Array(
-    Type.Object({
-      time: Type.String({ examples: ['22:00'] }),
-      temperature: Temperature,
-      conditions: Condition,
-      icon: Icon,
-    }),
-    { description: "The local today's 24 hours" },
-  ),
-});
+export const ForecastAttributes = Type.Object(
+  {
+    current_weather: Type.Object(
+      {
+        last_updated: Nullable(Type.String({ examples: ['2023-04-07 16:30'] })),
+        temperature: Temperature,
+        feels_like: Temperature,
+        humidity: Nullable(Type.Number({ description: 'Percent' })),
+        uvi: Nullable(Type.Number()),
+        visibility: Nullable(Type.Number({ description: 'Miles or km' })),
+        condition: Condition,
+        icon: Icon,
+      },
+      { title: 'CurrentWeather' },
+    ),
+    daily_weather: Type.Array(
+      Type.Object(
+        {
+          date: Type.String({ examples: ['2023-04-07'] }),
+          sunrise: SunTime,
+          sunset: SunTime,
+          max_temp: Temperature,
+          min_temp: Temperature,
+          condition: Condition,
+          icon: Icon,
+        },
+        { title: 'DailyWeather' },
+      ),
+      { description: 'Five days, the local today first; fewer if no provider has five' },
+    ),
+    hourly_weather: Type.Array(
+      Type.Object(
+        {
+          time: Type.String({ examples: ['22:00'] }),
+          temperature: Temperature,
+          conditions: Condition,
+          icon: Icon,
+        },
+        { title: 'HourlyWeather' },
+      ),
+      { description: "The local today's 24 hours" },
+    ),
+  },
+  { title: 'ForecastAttributes' },
+);
 export type ForecastAttributes = Static<typeof ForecastAttributes>;
 
 export const getForecast = publicRoute({
@@ -53,5 +65,5 @@ export const getForecast = publicRoute({
   query: Type.Object({ location: LocationText, ...UnitsQuery.properties }),
   status: 200,
   reply: Type.Object({ data: Unstored('forecast', ForecastAttributes) }),
-  refusals: { 404: 'No such place' },
+  errors: { 404: 'No such place' },
 });

@@ -13,7 +13,10 @@ export const PageQuery = Type.Object({
 });
 export type PageQuery = Static<typeof PageQuery>;
 
-export const PageMeta = Type.Object({
-  next_cursor: Nullable(Type.String({ description: 'Null on the last page' })),
-});
+export const PageMeta = Type.Object(
+  {
+    next_cursor: Nullable(Type.String({ description: 'Null on the last page' })),
+  },
+  { title: 'PageMeta' },
+);
 export type PageMeta = Static<typeof PageMeta>;

@@ -1,12 +1,12 @@
 import Type, { type Static } from 'typebox';
-import { LocationInput, LocationText } from '../place.ts';
+import { LocationInput, LocationObject, LocationText } from '../place.ts';
 import { Source } from '../provenance.ts';
 import { publicRoute } from '../route.ts';
-import { Nullable, OneOfWords } from '../schema.ts';
+import { Nullable, StringEnum } from '../schema.ts';
 import { Problem, Unstored } from './document.ts';
 import { ApiKeyField } from './fields.ts';
 
-const Credits = Type.Object({ sources: Type.Array(Source) });
+const Credits = Type.Object({ sources: Type.Array(Source) }, { title: 'Credits' });
 
 const placeFields = {
   name: Type.String({ examples: ['Denver, CO'] }),
@@ -28,29 +28,35 @@ export const suggestPlaces = publicRoute({
     limit: Type.Integer({ minimum: 1, maximum: 25, default: 10 }),
   }),
   status: 200,
-  reply: Type.Object({ data: Type.Array(Unstored('place', Type.Object(placeFields))), meta: Credits }),
+  reply: Type.Object({
+    data: Type.Array(Unstored('place', Type.Object(placeFields, { title: 'PlaceAttributes' }))),
+    meta: Credits,
+  }),
 });
 
-export const Quality = OneOfWords(
+export const Quality = StringEnum(
   ['address', 'landmark', 'street', 'postcode', 'neighbourhood', 'city', 'county', 'region', 'country'],
-  { description: 'How fine the match is' },
+  { title: 'MatchQuality', description: 'How fine the match is' },
 );
 export type Quality = Static<typeof Quality>;
 
-const Part = Nullable(Type.String());
+const AddressField = Nullable(Type.String());
 
-export const CandidateAttributes = Type.Object({
-  ...placeFields,
-  street: Part,
-  city: Part,
-  county: Part,
-  state: Nullable(
-    Type.String({ description: 'The postal code in the US, and elsewhere the name where known' }),
-  ),
-  country: Nullable(Type.String({ description: 'ISO 3166-1 alpha-2' })),
-  postcode: Part,
-  quality: Quality,
-});
+export const CandidateAttributes = Type.Object(
+  {
+    ...placeFields,
+    street: AddressField,
+    city: AddressField,
+    county: AddressField,
+    state: Nullable(
+      Type.String({ description: 'The postal code in the US, and elsewhere the name where known' }),
+    ),
+    country: Nullable(Type.String({ description: 'ISO 3166-1 alpha-2' })),
+    postcode: AddressField,
+    quality: Quality,
+  },
+  { title: 'CandidateAttributes' },
+);
 export type CandidateAttributes = Static<typeof CandidateAttributes>;
 
 export const geocode = publicRoute({
@@ -64,15 +70,27 @@ export const geocode = publicRoute({
   query: Type.Object({ location: LocationText }),
   status: 200,
   reply: Type.Object({ data: Type.Array(Unstored('location', CandidateAttributes)), meta: Credits }),
-  refusals: { 404: 'No such place' },
+  errors: { 404: 'No such place' },
 });
 
-export const GeocodeResult = Type.Object({
-  index: Type.Integer({ description: 'The position in `locations`, from 0' }),
-  candidates: Type.Array(CandidateAttributes),
-  error: Nullable(Problem),
-});
+export const GeocodeResult = Type.Object(
+  {
+    index: Type.Integer({ description: 'The position in `locations`, from 0' }),
+    candidates: Type.Array(CandidateAttributes),
+    error: Nullable(Problem),
+  },
+  { title: 'GeocodeResult' },
+);
 export type GeocodeResult = Static<typeof GeocodeResult>;
+
+const LocationsXml = Type.Array(
+  Type.Object(LocationObject.properties, {
+    title: 'LocationXml',
+    xml: { name: 'location' },
+    description: 'Its fields as elements or attributes. It may instead hold a place as text',
+  }),
+  { xml: { name: 'locations', wrapped: true }, minItems: 1, maxItems: 100 },
+);
 
 export const geocodeMany = publicRoute({
   operationId: 'geocodeMany',
@@ -80,14 +98,14 @@ export const geocodeMany = publicRoute({
   path: '/api/v1/geocode',
   service: 'location',
   access: 'user',
-  allowance: 'heavy',
+  rateLimit: 'heavy',
   summary: 'Find the candidates for up to 100 locations',
   description:
     'One result for each location, in order. A bad entry has an `error`, and does not fail the others. ' +
     'As XML, the body is `<locations><location><street>…`, with no DTD.',
   body: Type.Object(
     {
-      // Any entry passes here, so that each can be refused by itself.
+      // Entries are validated one by one later, so that a bad one does not fail the batch.
       locations: Type.Array(
         Type.Unknown({ description: (LocationInput as { description?: string }).description }),
         {
@@ -99,9 +117,9 @@ export const geocodeMany = publicRoute({
     },
     { examples: [{ locations: ['Denver, CO', { city: 'Boston', state: 'MA' }] }] },
   ),
-  takesXml: true,
+  xmlBody: LocationsXml,
   status: 200,
   reply: Type.Object({ data: Type.Array(Unstored('geocode', GeocodeResult)), meta: Credits }),
   otherFormats: ['application/xml', 'text/xml'],
-  budgetMs: 30_000,
+  timeoutMs: 30_000,
 });

@@ -1,9 +1,10 @@
 import Type, { type Static } from 'typebox';
 import { LocationInput } from '../place.ts';
-import { Nullable, OneOfWords } from '../schema.ts';
+import { Nullable, StringEnum } from '../schema.ts';
 import { Avoidable } from '../track.ts';
 
-export const Vehicle = OneOfWords(['car', 'motorcycle', 'high_profile'], {
+export const Vehicle = StringEnum(['car', 'motorcycle', 'high_profile'], {
+  title: 'Vehicle',
   description: 'It decides how much wind is too much. By default `car`',
 });
 export type Vehicle = Static<typeof Vehicle>;
@@ -20,10 +21,13 @@ export const PlanInput = Type.Object({
   destination: LocationInput,
   stops: Type.Optional(
     Type.Array(
-      Type.Object({
-        location: LocationInput,
-        stay_minutes: Type.Optional(Type.Integer({ minimum: 0, maximum: 10_080 })),
-      }),
+      Type.Object(
+        {
+          location: LocationInput,
+          stay_minutes: Type.Optional(Type.Integer({ minimum: 0, maximum: 10_080 })),
+        },
+        { title: 'Stop' },
+      ),
       { maxItems: 23 },
     ),
   ),

@@ -7,24 +7,29 @@ import { ApiKeyField, Condition, Temperature, UnitsQuery } from './fields.ts';
 export const RoadTripDocument = Type.Object({
   data: Unstored(
     'roadtrip',
-    Type.Object({
-      start_city: Type.String({ examples: ['Cincinnati, OH'] }),
-      end_city: Type.String({ examples: ['Chicago, IL'] }),
-      travel_time: Type.String({
-        description: 'Hours, which run past 24, minutes and seconds; or `impossible route`',
-        examples: ['04:40:45'],
-      }),
-      weather_at_eta: Type.Object(
-        {
-          datetime: Type.Optional(Type.String({ examples: ['2023-04-07 23:00'] })),
-          temperature: Type.Optional(Temperature),
-          condition: Type.Optional(Condition),
-        },
-        { description: 'The forecast hour nearest to arrival. Empty with no route, or beyond the forecast' },
-      ),
-    }),
+    Type.Object(
+      {
+        start_city: Type.String({ examples: ['Cincinnati, OH'] }),
+        end_city: Type.String({ examples: ['Chicago, IL'] }),
+        travel_time: Type.String({
+          description: 'Hours, which run past 24, minutes and seconds; or `impossible route`',
+          examples: ['04:40:45'],
+        }),
+        weather_at_eta: Type.Object(
+          {
+            datetime: Type.Optional(Type.String({ examples: ['2023-04-07 23:00'] })),
+            temperature: Type.Optional(Temperature),
+            condition: Type.Optional(Condition),
+          },
+          {
+            description: 'The forecast hour nearest to arrival. Empty with no route, or beyond the forecast',
+          },
+        ),
+      },
+      { title: 'RoadTripAttributes' },
+    ),
   ),
-  meta: Type.Optional(Type.Object({ warnings: Type.Array(Type.String()) })),
+  meta: Type.Optional(Type.Object({ warnings: Type.Array(Type.String()) }, { title: 'Warnings' })),
 });
 export type RoadTripDocument = Static<typeof RoadTripDocument>;
 
@@ -34,7 +39,7 @@ export const createRoadTrip = publicRoute({
   path: '/api/v1/road_trip',
   service: 'trips',
   access: 'api-key',
-  isSameForAll: true,
+  isCacheable: true,
   summary: 'How long a drive takes, and the weather on arrival',
   description: 'For a drive that starts now. Nothing is stored.',
   query: UnitsQuery,
@@ -44,5 +49,5 @@ export const createRoadTrip = publicRoute({
   ),
   status: 200,
   reply: RoadTripDocument,
-  refusals: { 422: 'The origin or the destination is no known place' },
+  errors: { 422: 'The origin or the destination is no known place' },
 });

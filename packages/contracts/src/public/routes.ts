@@ -9,7 +9,7 @@ import * as trips from './saved-trips.ts';
 import { getStaticMap } from './static-map.ts';
 import { planTrip } from './trip-plans.ts';
 
-/** The whole public API, in the order of its documentation. The gateway passes on nothing else. */
+/** The whole public API, in the order of its documentation. The gateway proxies nothing else. */
 export const PUBLIC_ROUTES: readonly PublicRoute[] = [
   getForecast,
   getBackground,

@@ -1,11 +1,11 @@
 import Type, { type Static } from 'typebox';
 import { publicRoute } from '../route.ts';
-import { Nullable, OneOfWords } from '../schema.ts';
+import { Nullable, StringEnum } from '../schema.ts';
 import { Stored, Unstored } from './document.ts';
 import { ApiKeyField, IdParameter, Timestamp, UnitsQuery } from './fields.ts';
 import { PageMeta, PageQuery } from './paging.ts';
 import { PlanInput } from './plan-input.ts';
-import { PLAN_BUDGET_MS, PlanAttributes } from './trip-plans.ts';
+import { PLAN_TIMEOUT_MS, PlanAttributes } from './trip-plans.ts';
 
 const TripForm = Type.Object({
   name: Type.String({
@@ -21,33 +21,36 @@ export type TripForm = Static<typeof TripForm>;
 
 const tripFields = {
   ...TripForm.properties,
-  role: OneOfWords(['owner', 'member'], { description: 'Yours' }),
+  role: StringEnum(['owner', 'member'], { description: 'Yours' }),
   member_count: Type.Integer({ description: 'Not counting the owner' }),
   has_invitation: Type.Boolean(),
   created_at: Timestamp,
 };
 
-export const SavedTrip = Stored('trip', Type.Object(tripFields));
+export const SavedTrip = Stored('trip', Type.Object(tripFields, { title: 'TripAttributes' }));
 export type SavedTrip = Static<typeof SavedTrip>;
 
 const TRIPS = { service: 'trips', access: 'user' } as const;
-const NOT_FOUND = { 404: 'No such trip, or you have no part in it' };
-const ONE_TRIP = { ...TRIPS, params: IdParameter, refusals: NOT_FOUND } as const;
+const NOT_FOUND = { 404: 'No such trip, or you are not its owner or a member' };
+const ONE_TRIP = { ...TRIPS, params: IdParameter, errors: NOT_FOUND } as const;
 const OWNER_ONLY = {
   ...ONE_TRIP,
-  refusals: { ...NOT_FOUND, 403: 'You are a member, not the owner' },
+  errors: { ...NOT_FOUND, 403: 'You are a member, not the owner' },
 } as const;
-const TripDocument = Type.Object({
-  data: SavedTrip,
-  meta: Type.Optional(Type.Object({ warnings: Type.Array(Type.String()) })),
-});
+const TripDocument = Type.Object(
+  {
+    data: SavedTrip,
+    meta: Type.Optional(Type.Object({ warnings: Type.Array(Type.String()) }, { title: 'Warnings' })),
+  },
+  { title: 'TripResponse' },
+);
 
 export const saveTrip = publicRoute({
   ...TRIPS,
   operationId: 'saveTrip',
   method: 'POST',
   path: '/api/v1/trips',
-  allowance: 'heavy',
+  rateLimit: 'heavy',
   summary: 'Save a trip',
   description: "A name and a plan's input. Its places are checked, and stored as you typed them.",
   body: Type.Object(
@@ -75,17 +78,20 @@ export const getTrip = publicRoute({
   operationId: 'getTrip',
   method: 'GET',
   path: '/api/v1/trips/:id',
-  allowance: 'heavy',
+  rateLimit: 'heavy',
   summary: "Read a trip, with a plan on today's forecast",
   description:
     'If its time has passed, the plan leaves now. If no plan can be made, `plan` is null and `meta.warnings` says why.',
   query: UnitsQuery,
   status: 200,
   reply: Type.Object({
-    data: Stored('trip', Type.Object({ ...tripFields, plan: Nullable(PlanAttributes) })),
-    meta: Type.Object({ warnings: Type.Array(Type.String()) }),
+    data: Stored(
+      'trip',
+      Type.Object({ ...tripFields, plan: Nullable(PlanAttributes) }, { title: 'PlannedTripAttributes' }),
+    ),
+    meta: Type.Object({ warnings: Type.Array(Type.String()) }, { title: 'Warnings' }),
   }),
-  budgetMs: PLAN_BUDGET_MS,
+  timeoutMs: PLAN_TIMEOUT_MS,
 });
 
 export const changeTrip = publicRoute({
@@ -93,7 +99,7 @@ export const changeTrip = publicRoute({
   operationId: 'changeTrip',
   method: 'PATCH',
   path: '/api/v1/trips/:id',
-  allowance: 'heavy',
+  rateLimit: 'heavy',
   summary: 'Change a trip',
   description: 'Only the fields that you send. Null clears a time, or the daily limit.',
   body: Type.Object(
@@ -123,7 +129,10 @@ export const invite = publicRoute({
   description: 'Any user who has it can join. It replaces an earlier link, and is shown only this once.',
   status: 201,
   reply: Type.Object({
-    data: Unstored('invitation', Type.Object({ token: Type.String(), url: Type.String() })),
+    data: Unstored(
+      'invitation',
+      Type.Object({ token: Type.String(), url: Type.String() }, { title: 'InvitationAttributes' }),
+    ),
   }),
 });
 
@@ -147,7 +156,7 @@ export const joinTrip = publicRoute({
   body: Type.Object({ token: Type.String({ minLength: 1 }), api_key: ApiKeyField }),
   status: 201,
   reply: TripDocument,
-  refusals: { 404: 'The invitation is wrong or revoked' },
+  errors: { 404: 'The invitation is wrong or revoked' },
 });
 
 export const leaveTrip = publicRoute({

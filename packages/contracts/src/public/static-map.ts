@@ -1,7 +1,7 @@
 import Type, { type Static } from 'typebox';
 import { LocationText } from '../place.ts';
 import { publicRoute } from '../route.ts';
-import { OneOfWords } from '../schema.ts';
+import { StringEnum } from '../schema.ts';
 
 const text = (description: string): Type.TOptional<Type.TString> =>
   Type.Optional(Type.String({ description }));
@@ -30,10 +30,10 @@ export const StaticMapQuery = Type.Object({
   scale: Type.Optional(Type.Number({ minimum: 1, description: 'The n of 1:n. `zoom` wins over it' })),
   bestfit: text('`lat,lng,lat,lng`: the upper left and the lower right. It wins over `center`'),
   margin: Type.Integer({ minimum: 0, maximum: 1920, default: 50 }),
-  type: OneOfWords(['map', 'sat', 'hyb'], { default: 'map' }),
-  imagetype: OneOfWords(['jpg', 'jpeg', 'png', 'gif'], { default: 'jpg' }),
+  type: StringEnum(['map', 'sat', 'hyb'], { default: 'map' }),
+  imagetype: StringEnum(['jpg', 'jpeg', 'png', 'gif'], { default: 'jpg' }),
   scalebar: Type.Boolean({ default: true }),
-  scalebarPos: OneOfWords(['top', 'bottom'], { default: 'bottom' }),
+  scalebarPos: StringEnum(['top', 'bottom'], { default: 'bottom' }),
   pois: markers(
     'Pins. A label is a short text, a colour, `colour-text`, or a weather icon such as `snow` or `clear-night`',
   ),
@@ -49,7 +49,7 @@ export const StaticMapQuery = Type.Object({
     description: 'Moves markers that overlap apart, with leader lines',
   }),
   shape: text('A route, written as `shapeformat` says'),
-  shapeformat: OneOfWords(['raw', 'delta', 'cmp', 'cmp6'], { default: 'raw' }),
+  shapeformat: StringEnum(['raw', 'delta', 'cmp', 'cmp6'], { default: 'raw' }),
   polyline: figures('lat,lng,lat,lng,…'),
   polygon: figures('lat,lng,lat,lng,…'),
   ellipse: figures('two corners of its box'),
@@ -66,15 +66,15 @@ export const getStaticMap = publicRoute({
   path: '/api/v1/static_map',
   service: 'location',
   access: 'anyone',
-  allowance: 'heavy',
+  rateLimit: 'heavy',
   summary: 'Draw a map image',
   description:
     "It takes the parameters of MapQuest's retired Open Static Map service. With no view given, it fits what is drawn.",
   query: StaticMapQuery,
   status: 200,
   otherFormats: ['image/jpeg', 'image/png', 'image/gif'],
-  budgetMs: 10_000,
-  refusals: {
+  timeoutMs: 10_000,
+  errors: {
     404: 'No such place',
     422: 'Input is past a limit, or asks for what this server has no source of',
   },

@@ -2,41 +2,45 @@ import Type, { type Static } from 'typebox';
 import { Alert } from '../alert.ts';
 import { Source } from '../provenance.ts';
 import { publicRoute } from '../route.ts';
-import { Nullable, OneOfWords } from '../schema.ts';
+import { Nullable, StringEnum } from '../schema.ts';
 import { Unstored } from './document.ts';
 import { ApiKeyField, Condition, Icon, Temperature, UnitsField, UnitsQuery } from './fields.ts';
 import { PlanInput } from './plan-input.ts';
 
 export const HAZARD_LEVELS = ['low', 'moderate', 'high', 'severe'] as const;
 
-export const Risk = OneOfWords(['none', ...HAZARD_LEVELS, 'unknown'], {
+export const Risk = StringEnum(['none', ...HAZARD_LEVELS, 'unknown'], {
+  title: 'Risk',
   description: '`unknown` where there is no forecast',
 });
 export type Risk = Static<typeof Risk>;
 
-export const Hazard = Type.Object({
-  kind: OneOfWords([
-    'snow',
-    'blizzard',
-    'ice',
-    'rain',
-    'heavy_rain',
-    'thunder',
-    'fog',
-    'smoke',
-    'dust',
-    'visibility',
-    'wind',
-    'crosswind',
-    'heat',
-    'cold',
-    'low_sun',
-    'darkness',
-    'alert',
-  ]),
-  level: OneOfWords(HAZARD_LEVELS),
-  reason: Type.String({ examples: ['Heavy snow: 1.2 in/h, 23 °F'] }),
-});
+export const Hazard = Type.Object(
+  {
+    kind: StringEnum([
+      'snow',
+      'blizzard',
+      'ice',
+      'rain',
+      'heavy_rain',
+      'thunder',
+      'fog',
+      'smoke',
+      'dust',
+      'visibility',
+      'wind',
+      'crosswind',
+      'heat',
+      'cold',
+      'low_sun',
+      'darkness',
+      'alert',
+    ]),
+    level: StringEnum(HAZARD_LEVELS),
+    reason: Type.String({ examples: ['Heavy snow: 1.2 in/h, 23 °F'] }),
+  },
+  { title: 'Hazard' },
+);
 export type Hazard = Static<typeof Hazard>;
 
 const LocalTime = Type.String({
@@ -48,105 +52,119 @@ const Speed = Nullable(Type.Number({ description: 'mph or km/h' }));
 const Amount = Nullable(Type.Number({ description: 'Inches or mm in the hour' }));
 const position = { lat: Type.Number(), lng: Type.Number(), place: Type.String({ examples: ['Hays, KS'] }) };
 
-export const PlanPoint = Type.Object({
-  kind: OneOfWords(['origin', 'road', 'stop', 'via', 'destination']),
-  ...position,
-  at: LocalTime,
-  distance: Distance,
-  daylight: Type.Boolean({ description: 'Whether the sun is up' }),
-  weather: Nullable(
-    Type.Object({
-      temperature: Temperature,
-      feels_like: Temperature,
-      condition: Condition,
-      icon: Icon,
-      wind_speed: Speed,
-      wind_gust: Speed,
-      wind_direction: Nullable(Type.Number({ description: 'Degrees from north that it blows from' })),
-      precipitation: Amount,
-      precipitation_probability: Nullable(Type.Number({ description: 'Percent, for the hour' })),
-      snowfall: Amount,
-      visibility: Nullable(Type.Number({ description: 'Miles or km' })),
-    }),
-  ),
-  hazards: Type.Array(Hazard, { description: 'Worst first' }),
-  risk: Risk,
-});
+export const PlanPoint = Type.Object(
+  {
+    kind: StringEnum(['origin', 'road', 'stop', 'via', 'destination']),
+    ...position,
+    at: LocalTime,
+    distance: Distance,
+    daylight: Type.Boolean({ description: 'Whether the sun is up' }),
+    weather: Nullable(
+      Type.Object({
+        temperature: Temperature,
+        feels_like: Temperature,
+        condition: Condition,
+        icon: Icon,
+        wind_speed: Speed,
+        wind_gust: Speed,
+        wind_direction: Nullable(Type.Number({ description: 'Degrees from north that it blows from' })),
+        precipitation: Amount,
+        precipitation_probability: Nullable(Type.Number({ description: 'Percent, for the hour' })),
+        snowfall: Amount,
+        visibility: Nullable(Type.Number({ description: 'Miles or km' })),
+      }),
+    ),
+    hazards: Type.Array(Hazard, { description: 'Worst first' }),
+    risk: Risk,
+  },
+  { title: 'PlanPoint' },
+);
 export type PlanPoint = Static<typeof PlanPoint>;
 
-const Departure = Type.Object({
-  depart_at: LocalTime,
-  arrive_at: LocalTime,
-  risk: Risk,
-  score: Type.Number({
-    description: 'Lower is better. The hundreds tell the worst stretch, and the rest the time exposed',
-  }),
-});
+const Departure = Type.Object(
+  {
+    depart_at: LocalTime,
+    arrive_at: LocalTime,
+    risk: Risk,
+    score: Type.Number({
+      description: 'Lower is better. The hundreds tell the worst stretch, and the rest the time exposed',
+    }),
+  },
+  { title: 'Departure' },
+);
 
-export const PackItem = Type.Object({
-  item: OneOfWords(['sweater', 'coat', 'umbrella', 'sunscreen', 'ice_scraper']),
-  reason: Type.String(),
-});
+export const PackItem = Type.Object(
+  {
+    item: StringEnum(['sweater', 'coat', 'umbrella', 'sunscreen', 'ice_scraper']),
+    reason: Type.String(),
+  },
+  { title: 'PackItem' },
+);
 export type PackItem = Static<typeof PackItem>;
 
 const { event, headline, instruction, sender, severity } = Alert.properties;
 
-export const PlanAttributes = Type.Object({
-  start_city: Type.String(),
-  end_city: Type.String(),
-  depart_at: LocalTime,
-  arrive_at: LocalTime,
-  drive_seconds: Type.Integer({ description: 'With ferry crossings, and without stays and nights' }),
-  distance: Distance,
-  units: UnitsField,
-  shape: Type.Object(
-    { type: Type.Literal('LineString'), coordinates: Type.Array(Type.Array(Type.Number())) },
-    { description: 'GeoJSON. Over the date line, longitudes run on past 180' },
-  ),
-  image_url: Type.String({ description: 'A map of the route and its weather, for a mail or a link preview' }),
-  points: Type.Array(PlanPoint),
-  risk: Risk,
-  departures: Type.Array(Departure),
-  best_departure: Type.Object({
-    ...Departure.properties,
-    reason: Type.String({ examples: ['Leave 5 hours later to miss heavy snow near Hays, KS.'] }),
-  }),
-  overnight_stops: Type.Array(
-    Type.Object({ ...position, arrive_at: LocalTime, depart_at: LocalTime, distance: Distance }),
-  ),
-  ferries: Type.Array(
-    Type.Object({
-      name: Type.String(),
-      from: position.place,
-      to: position.place,
-      depart_at: LocalTime,
-      arrive_at: LocalTime,
-      crossing_seconds: Type.Integer(),
-      distance: Distance,
+export const PlanAttributes = Type.Object(
+  {
+    start_city: Type.String(),
+    end_city: Type.String(),
+    depart_at: LocalTime,
+    arrive_at: LocalTime,
+    drive_seconds: Type.Integer({ description: 'With ferry crossings, and without stays and nights' }),
+    distance: Distance,
+    units: UnitsField,
+    shape: Type.Object(
+      { type: Type.Literal('LineString'), coordinates: Type.Array(Type.Array(Type.Number())) },
+      { title: 'LineString', description: 'GeoJSON. Over the date line, longitudes run on past 180' },
+    ),
+    image_url: Type.String({
+      description: 'A map of the route and its weather, for a mail or a link preview',
     }),
-    { description: 'Each crossing, timed as if the ferry leaves when you reach it' },
-  ),
-  alerts: Type.Array(
-    Type.Object({
-      event,
-      headline,
-      instruction,
-      sender,
-      severity,
-      place: position.place,
-      starts_at: Nullable(LocalTime),
-      ends_at: Nullable(LocalTime),
+    points: Type.Array(PlanPoint),
+    risk: Risk,
+    departures: Type.Array(Departure),
+    best_departure: Type.Object({
+      ...Departure.properties,
+      reason: Type.String({ examples: ['Leave 5 hours later to miss heavy snow near Hays, KS.'] }),
     }),
-    { description: 'Official alerts in force as you pass, each with the first place where you meet it' },
-  ),
-  pack: Type.Array(PackItem, { description: 'Only what you need' }),
-  warnings: Type.Array(Type.String()),
-  sources: Type.Array(Source),
-});
+    overnight_stops: Type.Array(
+      Type.Object({ ...position, arrive_at: LocalTime, depart_at: LocalTime, distance: Distance }),
+    ),
+    ferries: Type.Array(
+      Type.Object({
+        name: Type.String(),
+        from: position.place,
+        to: position.place,
+        depart_at: LocalTime,
+        arrive_at: LocalTime,
+        crossing_seconds: Type.Integer(),
+        distance: Distance,
+      }),
+      { description: 'Each crossing, timed as if the ferry leaves when you reach it' },
+    ),
+    alerts: Type.Array(
+      Type.Object({
+        event,
+        headline,
+        instruction,
+        sender,
+        severity,
+        place: position.place,
+        starts_at: Nullable(LocalTime),
+        ends_at: Nullable(LocalTime),
+      }),
+      { description: 'Official alerts in force as you pass, each with the first place where you meet it' },
+    ),
+    pack: Type.Array(PackItem, { description: 'Only what you need' }),
+    warnings: Type.Array(Type.String()),
+    sources: Type.Array(Source),
+  },
+  { title: 'PlanAttributes' },
+);
 export type PlanAttributes = Static<typeof PlanAttributes>;
 
 /** A route with many points has three provider steps in a row, and each may be slow. */
-export const PLAN_BUDGET_MS = 13_000;
+export const PLAN_TIMEOUT_MS = 13_000;
 
 export const planTrip = publicRoute({
   operationId: 'planTrip',
@@ -154,7 +172,7 @@ export const planTrip = publicRoute({
   path: '/api/v1/trip_plans',
   service: 'trips',
   access: 'user',
-  allowance: 'heavy',
+  rateLimit: 'heavy',
   summary: 'The weather along a whole drive, and when to leave',
   description:
     'Nothing is stored. The risks are rules of thumb, and no guarantee of safety. `Accept` can ask for GeoJSON or GPX.',
@@ -166,6 +184,6 @@ export const planTrip = publicRoute({
   status: 200,
   reply: Type.Object({ data: Unstored('trip_plan', PlanAttributes) }),
   otherFormats: ['application/geo+json', 'application/gpx+xml'],
-  budgetMs: PLAN_BUDGET_MS,
-  refusals: { 422: 'A place is unknown, no road joins them, a time cannot be met, or input is past a limit' },
+  timeoutMs: PLAN_TIMEOUT_MS,
+  errors: { 422: 'A place is unknown, no road joins them, a time cannot be met, or input is past a limit' },
 });

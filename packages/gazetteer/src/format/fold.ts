@@ -20,7 +20,7 @@ const PLAIN_WORDS = /^[a-z]+(?: [a-z]+)*$/i;
 const ACCENTS = /(?<=[\p{Script=Latin}\p{Script=Greek}])\p{M}+/gu;
 const APOSTROPHES = /['`´‘’ʻʼʽʾʿ]/g;
 const DOTTED_INITIALS = /(?<![\p{L}\p{N}])\p{L}(?:\.\p{L}(?!\p{L}))+/gu;
-// A number keeps its sign and its point, or opposite ends of the Earth would share a key.
+// A number keeps its sign and decimal point, so that different coordinates get different keys.
 const WORD = /(?:(?<![\p{L}\p{M}\p{N}])-(?=\d))?(?:[\p{L}\p{M}\p{N}]|(?<=\d)\.(?=\d))+/gu;
 
 /** The key by which texts are compared: lower-case words without accents or punctuation, one space apart. */

@@ -1,40 +1,41 @@
-import type { Cache, Cached, Loaded } from '../cache/cache.ts';
-import { DEFAULT_BUDGET_MS, type Deadline, deadlineIn, within } from '../deadline.ts';
-import { ApiError } from '../errors.ts';
+import { CANCELLED } from '../runtime/cancellation.ts';
+import { DEFAULT_TIMEOUT_MS, type Deadline, deadlineIn, withTimeout } from '../runtime/deadline.ts';
+import { ApiError } from '../runtime/errors.ts';
+import type { Cache, Cached, Load } from './cache.ts';
 import type { ProviderClient } from './provider-client.ts';
 import { allFailedError, logOnce, ProviderError } from './provider-error.ts';
 
-/** One source's part in answering a question. Undefined means that it has nothing to say, which is no failure. */
-export interface Link<Value> {
+/** One source in a provider chain. Undefined means that it has no result, which is not a failure. */
+export interface ChainSource<Value> {
   /** Absent for a source inside this process. */
   client?: ProviderClient;
-  fresh(): Promise<Cached<Value> | undefined>;
+  fresh(signal: AbortSignal | undefined): Promise<Cached<Value> | undefined>;
   stale?(): Promise<Cached<Value> | undefined>;
-  /** Its answer is known to fall short, so the next link may as well start beside it. */
-  fallsShort?: boolean;
+  /** Its result is known to be incomplete, so the next source is queried at the same time. */
+  isIncomplete?: boolean;
 }
 
-export function cachedLink<Value>(
+export function cachedSource<Value>(
   cache: Cache,
   client: ProviderClient,
-  question: string,
-  load: () => Promise<Loaded<Value>>,
-): Required<Omit<Link<Value>, 'fallsShort'>> {
-  const key = `${client.cacheKey}:${question}`;
+  lookupKey: string,
+  load: Load<Value>,
+): Required<Omit<ChainSource<Value>, 'isIncomplete'>> {
+  const key = `${client.cacheKey}:${lookupKey}`;
   return {
     client,
-    fresh: () => cache.remember(key, () => client.guard(load)),
-    stale: () => cache.recall(key),
+    fresh: (signal) => cache.getOrLoad(key, (shared) => client.guard(() => load(shared)), signal),
+    stale: () => cache.getFreshOrStale(key),
   };
 }
 
-/** How long a provider has to itself before the next one is asked too. */
-const PATIENCE_MS = 1500;
-/** One that has been slow lately gets only the time to answer from the cache. */
-const PATIENCE_WHEN_SLOW_MS = 20;
+/** A hedged request: if a provider takes this long, the next one is queried too. */
+const HEDGE_DELAY_MS = 1500;
+/** A provider that has been slow lately gets just long enough for a cache hit. */
+const HEDGE_DELAY_WHEN_SLOW_MS = 20;
 
 interface Attempt<Value> {
-  link: Link<Value>;
+  source: ChainSource<Value>;
   done?: Promise<true>;
   isDone?: true;
   answer?: Cached<Value> | undefined;
@@ -43,8 +44,8 @@ interface Attempt<Value> {
 
 function start<Value>(attempt: Attempt<Value> | undefined, deadline: Deadline): void {
   if (!attempt || attempt.done) return;
-  attempt.done = attempt.link
-    .fresh()
+  attempt.done = attempt.source
+    .fresh(deadline.signal)
     .then((answer) => Object.assign(attempt, { answer }))
     .catch((error: unknown) => {
       if (!(error instanceof ProviderError)) throw error;
@@ -52,7 +53,7 @@ function start<Value>(attempt: Attempt<Value> | undefined, deadline: Deadline): 
       attempt.error = error;
     })
     .then(() => (attempt.isDone = true));
-  // An attempt may be left behind unawaited, which must not bring the process down.
+  // An attempt may never be awaited, and an unhandled rejection would end the process.
   attempt.done.catch(() => undefined);
 }
 
@@ -64,32 +65,36 @@ async function waitFor<Value>(attempts: Attempt<Value>[], ms: number, isOver: ()
   const deadline = deadlineIn(ms);
   while (!isOver()) {
     const running = attempts.flatMap(({ done, isDone }) => (done && !isDone ? done : []));
-    if (running.length === 0 || !(await within(deadline.msLeft(), Promise.race(running)))) return;
+    if (running.length === 0 || !(await withTimeout(deadline.msLeft(), Promise.race(running)))) return;
   }
 }
 
 /**
- * Asks the links in turn until their answers are enough, and returns those in the chain's order. A link that
- * fails, or is slow, hands over to the next. If they are never enough, stale copies stand in for the links
+ * Asks the sources in turn until their answers are enough, and returns those in the chain's order. A source that
+ * fails, or is slow, hands over to the next. If they are never enough, stale copies stand in for the sources
  * that failed; if there are none either, the failures are thrown.
  */
-export async function askInTurn<Value>(
-  links: readonly Link<Value>[],
+export async function queryChain<Value>(
+  sources: readonly ChainSource<Value>[],
   deadline: Deadline,
   areEnough: (answers: Cached<Value>[]) => boolean = (answers) => answers.length > 0,
 ): Promise<{ answers: Cached<Value>[]; anyFailed: boolean }> {
-  const timeUp = deadlineIn(Math.min(deadline.msLeft(), DEFAULT_BUDGET_MS));
-  const attempts = links.map((link): Attempt<Value> => ({ link }));
+  const timeUp = deadlineIn(Math.min(deadline.msLeft(), DEFAULT_TIMEOUT_MS));
+  const attempts = sources.map((source): Attempt<Value> => ({ source }));
 
   for (const [index, attempt] of attempts.entries()) {
     start(attempt, deadline);
-    if (attempt.link.fallsShort) start(attempts[index + 1], deadline);
+    if (attempt.source.isIncomplete) start(attempts[index + 1], deadline);
 
     const asked = attempts.slice(0, index + 1);
     const isSettled = (): boolean => areEnough(answersOf(asked));
-    const breaker = attempt.link.client?.breaker;
-    const patienceMs = breaker?.isSlow ? PATIENCE_WHEN_SLOW_MS : PATIENCE_MS;
-    await waitFor(asked, Math.min(patienceMs, timeUp.msLeft()), () => attempt.isDone === true || isSettled());
+    const breaker = attempt.source.client?.breaker;
+    const hedgeDelayMs = breaker?.isSlow ? HEDGE_DELAY_WHEN_SLOW_MS : HEDGE_DELAY_MS;
+    await waitFor(
+      asked,
+      Math.min(hedgeDelayMs, timeUp.msLeft()),
+      () => attempt.isDone === true || isSettled(),
+    );
     if (isSettled()) return { answers: answersOf(asked), anyFailed: false };
     if (breaker && !attempt.isDone && timeUp.msLeft() > 0) breaker.isSlow = true;
   }
@@ -97,11 +102,11 @@ export async function askInTurn<Value>(
   await waitFor(attempts, timeUp.msLeft(), () => areEnough(answersOf(attempts)));
   if (areEnough(answersOf(attempts))) return { answers: answersOf(attempts), anyFailed: false };
 
-  const errors = attempts.map(({ link, isDone, error }) =>
-    isDone ? error : link.client?.failure('timeout'),
+  const errors = attempts.map(({ source, isDone, error }) =>
+    isDone ? error : source.client?.failure('timeout'),
   );
   const answers = await Promise.all(
-    attempts.map(({ link, answer }, index) => (errors[index] ? link.stale?.() : answer)),
+    attempts.map(({ source, answer }, index) => (errors[index] ? source.stale?.() : answer)),
   );
   const [usable, failures] = [
     answers.filter((each) => each !== undefined),
@@ -111,18 +116,18 @@ export async function askInTurn<Value>(
   return { answers: usable, anyFailed: failures.length > 0 };
 }
 
-/** The first link's answer that can be had, or undefined if none of them has anything to say. */
+/** The first available result, or undefined if no source has one. */
 export async function firstAnswer<Value>(
-  links: readonly Link<Value>[],
+  sources: readonly ChainSource<Value>[],
   deadline: Deadline,
 ): Promise<Cached<Value> | undefined> {
-  return (await askInTurn(links, deadline)).answers[0];
+  return (await queryChain(sources, deadline)).answers[0];
 }
 
-/** For an answer that a reply can do without: a failure that we foresaw becomes undefined. */
-export function orNothing<Value>(answer: Promise<Value>): Promise<Value | undefined> {
+/** For optional data: an expected failure becomes undefined. */
+export function orUndefined<Value>(answer: Promise<Value>): Promise<Value | undefined> {
   return answer.catch((error: unknown) => {
-    if (error instanceof ApiError) return undefined;
+    if (error instanceof ApiError && error !== CANCELLED) return undefined;
     throw error;
   });
 }

@@ -1,5 +1,5 @@
-import { SetupError } from '../errors.ts';
-import { commaList } from '../settings.ts';
+import { SetupError } from '../runtime/errors.ts';
+import { commaList } from '../runtime/settings.ts';
 
 interface Keyed<Provider> {
   keySetting: string;
@@ -7,11 +7,11 @@ interface Keyed<Provider> {
   create(key: string): Provider;
 }
 
-export type ProviderMenu<Provider> = Record<string, (() => Provider) | Keyed<Provider>>;
+export type ProviderFactories<Provider> = Record<string, (() => Provider) | Keyed<Provider>>;
 
 /** The chain that a setting names; or else the default one, less the providers whose keys are not set. */
 export function chooseProviders<Provider>(
-  menu: ProviderMenu<Provider>,
+  menu: ProviderFactories<Provider>,
   setting: { name: string; value: string | undefined; fallback: string[] },
 ): Provider[] {
   const names = setting.value ? commaList(setting.value) : setting.fallback;

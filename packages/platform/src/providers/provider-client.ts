@@ -1,16 +1,17 @@
 import { createHash } from 'node:crypto';
 import type { Source } from '@sweater-weather/contracts/provenance';
 import type { Static, TSchema } from 'typebox';
-import { type Answer, exchange, NoAnswerError } from '../calls/exchange.ts';
-import type { Limit } from '../counter.ts';
-import { providerCalls, providerFailures } from '../metrics.ts';
-import { SANDBOX_SOURCE } from '../provenance.ts';
-import { jsonValidator } from '../validation.ts';
-import { VERSION } from '../version.ts';
-import { type Breaker, createBreaker } from './breaker.ts';
-import { createPace } from './pace.ts';
+import { jsonValidator } from '../formats/validation.ts';
+import { CANCELLED } from '../runtime/cancellation.ts';
+import { type HttpResponse, httpRequest, NoResponseError } from '../runtime/http-request.ts';
+import { providerCalls, providerFailures } from '../runtime/metrics.ts';
+import { VERSION } from '../runtime/version.ts';
+import type { Limit } from '../stores/counter.ts';
+import { type CircuitBreaker, createCircuitBreaker } from './circuit-breaker.ts';
+import { SANDBOX_SOURCE } from './provenance.ts';
 import type { ProviderContext } from './provider-context.ts';
-import { ProviderError, type ProviderFailure } from './provider-error.ts';
+import { metricLabelOf, ProviderError, type ProviderFailure } from './provider-error.ts';
+import { createRateLimiter } from './rate-limiter.ts';
 
 /** What an adapter knows about its provider. */
 export interface ProviderProfile {
@@ -30,9 +31,10 @@ export interface ProviderRequest {
   headers?: Record<string, string>;
   /** How many calls the provider counts this as. */
   cost?: number;
+  signal?: AbortSignal | undefined;
 }
 
-export interface ProviderReply extends Answer {
+export interface ProviderReply extends HttpResponse {
   /** The provider, or the sandbox where that is what answered. */
   source: Source;
 }
@@ -44,12 +46,12 @@ export interface Sourced<Value> {
 
 export interface ProviderClient {
   name: string;
-  /** Differs by address too, so that a cache shared with a demo never serves simulated data as live. */
+  /** Includes the base URL, so that a cache shared with a demo never serves simulated data as live. */
   cacheKey: string;
-  breaker: Breaker;
-  /** Runs one of the adapter's look-ups behind the breaker, and counts it if it fails. */
+  breaker: CircuitBreaker;
+  /** Runs one of the adapter's look-ups behind the circuit breaker, and counts it if it fails. */
   guard<Value>(lookUp: () => Promise<Value>): Promise<Value>;
-  /** Any reply, whatever its status. It throws only where none came. */
+  /** Any reply, whatever its status. It throws only if there was no response. */
   get(request: ProviderRequest): Promise<ProviderReply>;
   /** The body of a 200 that fits the schema. Anything else is thrown as the provider's failure. */
   read<Schema extends TSchema>(reply: ProviderReply, schema: Schema): Static<Schema>;
@@ -70,8 +72,12 @@ export function createProviderClient(profile: ProviderProfile, context: Provider
   const baseUrl = profile.baseUrl.replace(/\/+$/, '');
   const cacheKey = `${source.id}-${createHash('sha256').update(baseUrl).digest('hex').slice(0, 8)}`;
   const userAgent = `sweater-weather/${VERSION}${context.contact ? ` (${context.contact})` : ''}`;
-  const pace = createPace(cacheKey, context.unmetered.includes(source.id) ? [] : limits, context.redis);
-  const breaker = createBreaker(context.clock);
+  const waitForTurn = createRateLimiter(
+    cacheKey,
+    context.unmetered.includes(source.id) ? [] : limits,
+    context.redis,
+  );
+  const breaker = createCircuitBreaker(context.clock);
   const failure: ProviderClient['failure'] = (kind, note) => new ProviderError(name, kind, note);
 
   return {
@@ -83,29 +89,34 @@ export function createProviderClient(profile: ProviderProfile, context: Provider
     guard: (lookUp) =>
       breaker.run(() =>
         lookUp().catch((error: unknown) => {
+          if (error === CANCELLED) throw error;
           if (!(error instanceof ProviderError))
             context.logger.error({ provider: source.id, err: error }, 'a reply broke its adapter');
-          const failed = error instanceof ProviderError ? error : failure('rubbish');
-          providerFailures.inc({ provider: source.id, failure: failed.failure });
+          const failed = error instanceof ProviderError ? error : failure('invalid-reply');
+          providerFailures.inc({ provider: source.id, failure: metricLabelOf(failed.failure) });
           throw failed;
         }),
       ),
 
-    async get({ path, query = {}, headers, cost = 1 }) {
+    async get({ path, query = {}, headers, cost = 1, signal }) {
       const url = new URL(baseUrl + path);
       for (const [parameter, values] of Object.entries(query)) {
         for (const value of [values].flat()) url.searchParams.append(parameter, String(value));
       }
-      if (!(await pace(cost))) throw failure('busy');
+      if (!(await waitForTurn(cost, signal))) throw failure('busy');
       const stopTimer = providerCalls.startTimer({ provider: source.id });
       try {
-        const answer = await exchange(url, { headers: { 'user-agent': userAgent, ...headers }, timeoutMs });
+        const answer = await httpRequest(url, {
+          headers: { 'user-agent': userAgent, ...headers },
+          timeoutMs,
+          signal,
+        });
         return {
           ...answer,
           source: answer.headers['x-data-source'] === SANDBOX_SOURCE.id ? SANDBOX_SOURCE : source,
         };
       } catch (error) {
-        throw error instanceof NoAnswerError ? failure(error.timedOut ? 'timeout' : 'unreachable') : error;
+        throw error instanceof NoResponseError ? failure(error.timedOut ? 'timeout' : 'unreachable') : error;
       } finally {
         stopTimer();
       }
@@ -120,7 +131,7 @@ export function createProviderClient(profile: ProviderProfile, context: Provider
       }
       const isValid = jsonValidator(schema);
       if (isValid(json)) return json;
-      throw failure('rubbish');
+      throw failure('invalid-reply');
     },
   };
 }

@@ -1,8 +1,8 @@
 import type { Redis } from 'ioredis';
-import { type Cache, createCache } from '../cache/cache.ts';
-import { connectRedis, redisCache } from '../cache/redis.ts';
-import type { Logger } from '../logger.ts';
-import { commaList } from '../settings.ts';
+import type { Logger } from '../runtime/logger.ts';
+import { commaList } from '../runtime/settings.ts';
+import { connectRedis, redisCache } from '../stores/redis.ts';
+import { type Cache, createCache } from './cache.ts';
 
 /** What all the providers of one service share. */
 export interface ProviderContext {

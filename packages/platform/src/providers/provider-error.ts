@@ -1,5 +1,5 @@
-import type { Deadline } from '../deadline.ts';
-import { ApiError, problem } from '../errors.ts';
+import type { Deadline } from '../runtime/deadline.ts';
+import { ApiError, problem } from '../runtime/errors.ts';
 
 const FAILURES = {
   timeout: { status: 504, code: 'provider_timeout', how: 'did not answer in time' },
@@ -8,17 +8,21 @@ const FAILURES = {
   busy: { status: 503, code: 'provider_busy', how: 'cannot be asked again so soon under its rate limit' },
   key: { status: 502, code: 'provider_key_refused', how: "refused the operator's key" },
   blocked: { status: 502, code: 'provider_refused', how: 'refused to serve us' },
-  rubbish: { status: 502, code: 'provider_bad_reply', how: 'sent a reply that we cannot read' },
+  'invalid-reply': { status: 502, code: 'provider_bad_reply', how: 'sent a reply that we cannot read' },
   coverage: { status: 502, code: 'provider_no_coverage', how: 'has no data for this' },
   error: { status: 502, code: 'provider_error', how: 'reported an error' },
 } as const;
 
 export type ProviderFailure = keyof typeof FAILURES;
 
-/** Says which provider failed and how. `note` is ours, such as a code: a provider's words may quote the key. */
+/** Operators' dashboards know an invalid reply by its released label. */
+export const metricLabelOf = (failure: ProviderFailure): string =>
+  failure === 'invalid-reply' ? 'rubbish' : failure;
+
+/** Says which provider failed and how. `note` is our own text, since a provider's message may quote the key. */
 export class ProviderError extends ApiError {
   readonly failure: ProviderFailure;
-  /** How long the provider asked to be left alone. */
+  /** From the provider's `Retry-After` header. */
   retryAfterMs = 0;
 
   constructor(providerName: string, failure: ProviderFailure, note?: string) {
@@ -30,7 +34,7 @@ export class ProviderError extends ApiError {
 
 const logged = new WeakSet<ProviderError>();
 
-/** An open breaker repeats one failure to every request, and only the first needs a line. */
+/** An open circuit breaker throws the same error to every request, so it is logged only once. */
 export function logOnce(error: ProviderError, { log }: Deadline): void {
   if (!logged.has(error)) log?.warn(error.message);
   logged.add(error);

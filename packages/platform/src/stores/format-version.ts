@@ -1,4 +1,4 @@
-import { SetupError } from '../errors.ts';
+import { SetupError } from '../runtime/errors.ts';
 
 export function newerFormatError(store: string, found: number, known: number): SetupError {
   return new SetupError(

@@ -1,11 +1,11 @@
 import mongoose, { type Connection } from 'mongoose';
-import { apiError, SetupError } from '../errors.ts';
+import { apiError, SetupError } from '../runtime/errors.ts';
 import { newerFormatError } from './format-version.ts';
 
 /** Has to be safe to run twice, since several copies of a service may start together. */
 export type MongoMigration = (connection: Connection) => Promise<unknown>;
 
-const PATIENCE_MS = 2000;
+const HEDGE_DELAY_MS = 2000;
 
 /** Connects and brings one store's collections up to date. Migration n makes format version n + 1. */
 export async function openMongo(
@@ -15,8 +15,8 @@ export async function openMongo(
 ): Promise<Connection> {
   const connection = mongoose.createConnection();
   const options = {
-    serverSelectionTimeoutMS: PATIENCE_MS,
-    connectTimeoutMS: PATIENCE_MS,
+    serverSelectionTimeoutMS: HEDGE_DELAY_MS,
+    connectTimeoutMS: HEDGE_DELAY_MS,
     writeConcern: { w: 'majority' as const, journal: true },
     bufferCommands: false,
     autoIndex: false,
@@ -70,7 +70,7 @@ function isOutage(error: unknown): boolean {
   return error instanceof MongoNetworkError || error instanceof MongoServerSelectionError;
 }
 
-/** Makes every method of a store fail with a 503 while the database is away. */
+/** Makes every method of a store fail with a 503 while the database is down. */
 export function reportingOutages<Store extends object>(store: Store): Store {
   const guarded = Object.entries(store).map(([name, method]) => [
     name,

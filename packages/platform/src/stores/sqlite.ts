@@ -17,7 +17,7 @@ export interface SqliteDatabase {
 /** Opens a database and brings it up to date. Migration n, a script, makes format version n + 1. */
 export function openSqlite(path: string, migrations: readonly string[]): SqliteDatabase {
   mkdirSync(dirname(path), { recursive: true, mode: 0o700 });
-  // Made here, the file is private from the start, and SQLite gives its journal the same mode.
+  // Creating the file here makes it private from the start, and SQLite gives its journal the same mode.
   // An existing one is not touched: closing any handle on it would drop this process's SQLite locks.
   if (!existsSync(path)) closeSync(openSync(path, 'a', 0o600));
 
@@ -52,7 +52,7 @@ export function openSqlite(path: string, migrations: readonly string[]): SqliteD
   };
 }
 
-/** Writes one consistent moment of a database to a new file, even while another process writes to it. */
+/** Writes a consistent snapshot of a database to a new file, even while another process writes to it. */
 export function copySqlite(from: string, to: string): void {
   closeSync(openSync(to, 'wx', 0o600));
   const database = new Database(from);

@@ -1,4 +1,4 @@
-import { createLogger } from '../logger.ts';
+import { createLogger } from '../runtime/logger.ts';
 
 export const APP_SECRET = 'a-secret-that-only-tests-use-0123456789';
 export const PUBLIC_URL = 'https://weather.example';
@@ -12,17 +12,17 @@ export function fakeTransport(...answers) {
   return async (contract, request) => handlers.get(contract)(request);
 }
 
-/** Injects a public request with the pass that the gateway would add. */
+/** Injects a public request with the service token that the gateway would add. */
 export async function injectPublic(app, { user = null, headers = {}, ...request }) {
   await app.ready();
-  const authorization = app.signPass({ scope: 'public', publicUrl: PUBLIC_URL, user });
+  const authorization = app.signServiceToken({ scope: 'public', publicUrl: PUBLIC_URL, user });
   return app.inject({ ...request, headers: { authorization, ...headers } });
 }
 
-/** Injects a call from another part. */
+/** Injects a call from another server. */
 export async function injectCall(app, contract, payload) {
   await app.ready();
-  const authorization = app.signPass({ scope: 'internal' });
+  const authorization = app.signServiceToken({ scope: 'internal' });
   return app.inject({ method: 'POST', url: contract.path, payload, headers: { authorization } });
 }
 
@@ -36,9 +36,9 @@ export function testClock(iso) {
   });
 }
 
-/** A whole part as the command would build it, closed with the test. */
-export async function buildPart(t, createPart, environment, clock = Date.now) {
-  const app = await createPart({ environment: { APP_SECRET, LOG_LEVEL: 'silent', ...environment }, clock });
+/** A whole server as the command would build it, closed with the test. */
+export async function buildServer(t, createServer, environment, clock = Date.now) {
+  const app = await createServer({ environment: { APP_SECRET, LOG_LEVEL: 'silent', ...environment }, clock });
   t.teardown(() => app.close());
   return app;
 }

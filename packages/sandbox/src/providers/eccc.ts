@@ -1,5 +1,5 @@
 import { type AreaAlert, cellOutline } from '../world/alerts.ts';
-import type { StandIn } from './stand-in.ts';
+import type { FakeProvider } from './fake-provider.ts';
 
 function toFeature({ event, startsAt, endsAt, cell }: AreaAlert): object {
   return {
@@ -17,7 +17,7 @@ function toFeature({ event, startsAt, endsAt, cell }: AreaAlert): object {
   };
 }
 
-export const eccc: StandIn = {
+export const eccc: FakeProvider = {
   id: 'eccc',
   baseUrlSetting: 'ECCC_BASE_URL',
   paths: /^\/collections\/weather-alerts\/items$/,

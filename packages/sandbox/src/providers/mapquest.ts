@@ -5,10 +5,10 @@ import { METRES_PER_MILE, round } from '@sweater-weather/geo/units';
 import { type Address, addressAt, findAddresses, parsePoint } from '../world/addresses.ts';
 import { FERRY_NAME } from '../world/ferries.ts';
 import { type Hop, lineOf, total, withoutTolls } from '../world/roads.ts';
-import { type Answer, keyInQuery, type StandIn } from './stand-in.ts';
+import { type FakeProvider, type FakeResponse, keyInQuery } from './fake-provider.ts';
 
 /** MapQuest reports most failures inside an HTTP 200. */
-const failure = (statuscode: number, message: string, body: object = {}): Answer => [
+const failure = (statuscode: number, message: string, body: object = {}): FakeResponse => [
   200,
   { ...body, info: { statuscode, messages: [message] } },
 ];
@@ -20,7 +20,7 @@ const MAPQUEST = {
     'bad-key': [401, 'The AppKey submitted with this request is invalid.'],
     error: failure(500, 'A simulated failure.'),
   },
-} satisfies Partial<StandIn>;
+} satisfies Partial<FakeProvider>;
 
 const QUALITY_CODES: Record<Address['kind'], string> = {
   street: 'L1AAA',
@@ -53,7 +53,7 @@ function toLocation(address: Address): object {
   };
 }
 
-export const mapQuestGeocoding: StandIn = {
+export const mapQuestGeocoding: FakeProvider = {
   ...MAPQUEST,
   id: 'mapquest-geocoding',
   paths: /^\/geocoding\/v1\/(address|reverse)$/,
@@ -114,7 +114,7 @@ function shapeOf(hops: Hop[], format: string | null): object {
   return { shapePoints: isEncoded ? polyline.encode(pairs, format === 'cmp6' ? 6 : 5) : pairs.flat() };
 }
 
-export const mapQuestDirections: StandIn = {
+export const mapQuestDirections: FakeProvider = {
   ...MAPQUEST,
   id: 'mapquest-directions',
   paths: /^\/directions\/v2\/route$/,

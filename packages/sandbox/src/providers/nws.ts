@@ -1,10 +1,10 @@
 import { parsePoint } from '../world/addresses.ts';
 import { type AreaAlert, cellOutline, countryAt, isInCell } from '../world/alerts.ts';
-import type { Answer, StandIn } from './stand-in.ts';
+import type { FakeProvider, FakeResponse } from './fake-provider.ts';
 
 const FILTERS = ['point', 'region_type', 'area', 'zone', 'region'];
 
-const invalid = (detail: string): Answer => [400, { title: 'Invalid Parameter', status: 400, detail }];
+const invalid = (detail: string): FakeResponse => [400, { title: 'Invalid Parameter', status: 400, detail }];
 
 function toFeature({ event, severity, startsAt, endsAt, cell }: AreaAlert): object {
   return {
@@ -23,7 +23,7 @@ function toFeature({ event, severity, startsAt, endsAt, cell }: AreaAlert): obje
   };
 }
 
-export const nws: StandIn = {
+export const nws: FakeProvider = {
   id: 'nws',
   baseUrlSetting: 'NWS_BASE_URL',
   paths: /^\/alerts\/active$/,

@@ -2,7 +2,7 @@ import { DAY_MS } from '@sweater-weather/geo/time';
 import { METRES_PER_MILE } from '@sweater-weather/geo/units';
 import type { SimulatedDay } from '../world/days.ts';
 import { type SimulatedWeather, SKY_CODES } from '../world/weather.ts';
-import { reading } from './stand-in.ts';
+import { reading } from './fake-provider.ts';
 
 /** Amounts, gusts and the codes for precipitation describe the hour that ends at their time. */
 export type Hour = { at: number; now: SimulatedWeather; before: SimulatedWeather };

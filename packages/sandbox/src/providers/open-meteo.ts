@@ -5,6 +5,7 @@ import { DAY_MS, HOUR_MS, MINUTE_MS } from '@sweater-weather/geo/time';
 import { pointOf } from '../world/addresses.ts';
 import { hoursBetween, summariseDay } from '../world/days.ts';
 import type { World } from '../world/world.ts';
+import type { FakeProvider, FakeResponse } from './fake-provider.ts';
 import {
   type Day,
   dailyVariables,
@@ -14,7 +15,6 @@ import {
   type Variables,
   WIND_UNITS,
 } from './open-meteo-variables.ts';
-import type { Answer, StandIn } from './stand-in.ts';
 
 const MAX_POINTS = 1000;
 const MAX_DAYS = { forecast_days: 16, past_days: 92 };
@@ -22,7 +22,7 @@ const MAX_DAYS = { forecast_days: 16, past_days: 92 };
 const listOf = (query: URLSearchParams, name: string): string[] =>
   query.getAll(name).flatMap((list) => list.split(','));
 
-const refusal = (status: number, reason: string): Answer => [status, { error: true, reason }];
+const refusal = (status: number, reason: string): FakeResponse => [status, { error: true, reason }];
 
 /** The name of the first parameter that the real one would refuse. */
 function wrongParameter(query: URLSearchParams): string | undefined {
@@ -107,7 +107,7 @@ function forecastAt(world: World, point: LatLng, query: URLSearchParams): object
   };
 }
 
-export const openMeteo: StandIn = {
+export const openMeteo: FakeProvider = {
   id: 'open-meteo',
   baseUrlSetting: 'OPEN_METEO_BASE_URL',
   paths: /^\/v1\/forecast$/,

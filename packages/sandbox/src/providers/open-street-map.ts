@@ -1,8 +1,8 @@
 import { countryName } from '@sweater-weather/gazetteer/names';
 import { type Address, addressAt, findAddresses, pointOf } from '../world/addresses.ts';
-import type { Question, StandIn } from './stand-in.ts';
+import type { FakeProvider, FakeRequest } from './fake-provider.ts';
 
-function addressesFor({ path, query }: Question): Address[] {
+function addressesFor({ path, query }: FakeRequest): Address[] {
   if (path !== '/reverse')
     return findAddresses(query.get('q') ?? '').slice(0, Number(query.get('limit')) || undefined);
   const point = pointOf(query.get('lat'), query.get('lon'));
@@ -40,11 +40,11 @@ function toFeature({
   return { type: 'Feature', geometry: { type: 'Point', coordinates: [lng, lat] }, properties };
 }
 
-export const photon: StandIn = {
+export const photon: FakeProvider = {
   id: 'photon',
   baseUrlSetting: 'PHOTON_BASE_URL',
   paths: /^\/(api|reverse)$/,
-  answer: (question) => [200, { type: 'FeatureCollection', features: addressesFor(question).map(toFeature) }],
+  answer: (request) => [200, { type: 'FeatureCollection', features: addressesFor(request).map(toFeature) }],
 };
 
 const PLACE_RANKS: Record<Address['kind'], number> = {
@@ -84,12 +84,12 @@ function toHit({
   };
 }
 
-export const nominatim: StandIn = {
+export const nominatim: FakeProvider = {
   id: 'nominatim',
   baseUrlSetting: 'NOMINATIM_BASE_URL',
   paths: /^\/(search|reverse)$/,
-  answer(question) {
-    const hits = addressesFor(question).map(toHit);
-    return [200, question.path === '/search' ? hits : (hits[0] ?? { error: 'Unable to geocode' })];
+  answer(request) {
+    const hits = addressesFor(request).map(toHit);
+    return [200, request.path === '/search' ? hits : (hits[0] ?? { error: 'Unable to geocode' })];
   },
 };

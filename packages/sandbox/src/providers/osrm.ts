@@ -4,7 +4,7 @@ import { round } from '@sweater-weather/geo/units';
 import { pointOf } from '../world/addresses.ts';
 import { FERRY_NAME } from '../world/ferries.ts';
 import { type Hop, lineOf, nearestRoad, nearestRoadLeadingTo, total } from '../world/roads.ts';
-import type { Answer, StandIn } from './stand-in.ts';
+import type { FakeProvider, FakeResponse } from './fake-provider.ts';
 
 const totalsOf = (hops: Hop[]): object => ({
   duration: round(total(hops, 'seconds'), 1),
@@ -40,7 +40,7 @@ function stepsOf(hops: Hop[]): object[] {
   return [...driven, ...arrival];
 }
 
-const refusal = (code: string, message: string): Answer => [400, { code, message }];
+const refusal = (code: string, message: string): FakeResponse => [400, { code, message }];
 
 function geometryOf(line: LatLng[], format: string | null): unknown {
   if (format === 'geojson')
@@ -67,7 +67,7 @@ function routeOf(legs: Hop[][], query: URLSearchParams): object {
   };
 }
 
-export const osrm: StandIn = {
+export const osrm: FakeProvider = {
   id: 'osrm',
   baseUrlSetting: 'OSRM_BASE_URL',
   paths: /^\/route\/v1\/driving\/[-\d.,;]+$/,

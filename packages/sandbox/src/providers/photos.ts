@@ -1,6 +1,6 @@
 import { hashText } from '../world/noise.ts';
 import { pictureName } from '../world/picture.ts';
-import type { StandIn } from './stand-in.ts';
+import type { FakeProvider } from './fake-provider.ts';
 
 const AUTHOR = 'Sweater Weather sandbox';
 
@@ -8,7 +8,7 @@ const AUTHOR = 'Sweater Weather sandbox';
 const hasPhoto = (words: string): boolean =>
   !/morning|afternoon|evening|night/.test(words) || hashText(words) > 0.2;
 
-export const unsplash: StandIn = {
+export const unsplash: FakeProvider = {
   id: 'unsplash',
   baseUrlSetting: 'UNSPLASH_BASE_URL',
   paths: /^\/(search\/photos|photos\/[\w-]+\/download)$/,
@@ -37,7 +37,7 @@ export const unsplash: StandIn = {
   },
 };
 
-export const wikimedia: StandIn = {
+export const wikimedia: FakeProvider = {
   id: 'wikimedia',
   baseUrlSetting: 'WIKIMEDIA_BASE_URL',
   paths: /^\/w\/api\.php$/,

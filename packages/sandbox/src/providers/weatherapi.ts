@@ -8,13 +8,13 @@ import { findAddresses, parsePoint } from '../world/addresses.ts';
 import { hoursBetween, summariseDay } from '../world/days.ts';
 import { type SimulatedSky, type SimulatedWeather, SKY_CODES } from '../world/weather.ts';
 import type { World } from '../world/world.ts';
-import { type Answer, keyInQuery, reading, type StandIn } from './stand-in.ts';
+import { type FakeProvider, type FakeResponse, keyInQuery, reading } from './fake-provider.ts';
 
 const MAX_DAYS = 14;
 const UPDATED_EVERY_MS = 15 * MINUTE_MS;
 const MPH_PER_METRE_A_SECOND = 3600 / METRES_PER_MILE;
 
-const refusal = (status: number, code: number, message: string): Answer => [
+const refusal = (status: number, code: number, message: string): FakeResponse => [
   status,
   { error: { code, message } },
 ];
@@ -94,7 +94,7 @@ function locationOf(point: LatLng, zone: string, now: number): object {
   };
 }
 
-export const weatherApi: StandIn = {
+export const weatherApi: FakeProvider = {
   id: 'weatherapi',
   baseUrlSetting: 'WEATHERAPI_BASE_URL',
   paths: /^\/v1\/forecast\.json$/,

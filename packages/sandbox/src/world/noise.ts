@@ -18,7 +18,7 @@ function blend(from: number, to: number, position: number): number {
   return from + (to - from) * share * share * (3 - 2 * share);
 }
 
-/** Rolling hills from 0 to 1, about one unit wide in each direction. */
+/** Smooth value noise from 0 to 1, with features about one unit wide. */
 export function noise(x: number, y: number, z: number): number {
   const [left, bottom, front] = [Math.floor(x), Math.floor(y), Math.floor(z)];
   const row = (atY: number, atZ: number): number => blend(hash(left, atY, atZ), hash(left + 1, atY, atZ), x);

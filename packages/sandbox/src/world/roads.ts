@@ -19,7 +19,7 @@ const CELLS_A_HOP = 3;
 const BENDS_A_HOP = 8;
 /** Too short to need a road between towns, which also covers islands that the grid is too coarse to show. */
 const LOCAL_METRES = 60_000;
-/** Trading the very shortest way for a quick search. */
+/** The weight of the A* heuristic: above 1, the search is quicker and the road a little longer. */
 const EAGERNESS = 1.3;
 /** A rough stand-in for where motorways are scarce. */
 const TROPICS = { latitude: 23.5, shareOfSpeed: 0.7 };

@@ -5,7 +5,7 @@ import { Field, Form } from '../controls/form.tsx';
 import { Page } from '../controls/page.tsx';
 import { useSession } from '../shell/session.tsx';
 
-// Kept out of the address, since it may hold an invitation's token; and so nobody else can choose it.
+// Not in the URL: it may hold an invitation's token, and a crafted link could otherwise set it.
 const RETURN_TO = 'return-to';
 
 export const EmailField = (): JSX.Element => (
@@ -44,7 +44,7 @@ function useArrival(): () => Promise<void> {
   };
 }
 
-/** Shows its children to a user who is logged in, and to anyone else the way in, which leads back here. */
+/** Shows its children to a user who is logged in, and to anyone else a link to log in and come back. */
 export function MembersOnly({ to, children }: { to: string; children: ComponentChildren }): JSX.Element {
   const { profile } = useSession();
   const rememberPlace = (): void =>

@@ -33,7 +33,7 @@ export class ApiFailure extends Error {
   }
 }
 
-/** The API names its fields; a driver sees labels. */
+/** Replaces the API's field names with the labels that a driver sees. */
 const LABELS: [RegExp, string][] = [
   [/^origin:?/, 'From:'],
   [/^destination:?/, 'To:'],

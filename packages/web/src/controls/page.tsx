@@ -18,7 +18,7 @@ export function Page({ title, narrow, hidesTitle, children }: Props): JSX.Elemen
     document.title = `${title} · Sweater Weather`;
   }, [title]);
 
-  // No page load tells a keyboard or a screen reader that the view has changed, so the focus does.
+  // There is no page load, so the focus moves to tell keyboard and screen-reader users that the view changed.
   useEffect(() => {
     if (!isFirstPage && !document.activeElement?.closest('form'))
       heading.current?.focus({ preventScroll: true });

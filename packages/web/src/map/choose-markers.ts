@@ -5,17 +5,17 @@ export const LAYERS = ['conditions', 'temperature', 'wind', 'hazards'] as const;
 export type Layer = (typeof LAYERS)[number];
 
 /** What one marker holds, from left to right. */
-export type Part = Layer | 'waypoint';
+export type MarkerItem = Layer | 'waypoint';
 
 export interface Marker {
   index: number;
   x: number;
   y: number;
   width: number;
-  parts: Part[];
+  items: MarkerItem[];
 }
 
-const PART_WIDTHS: Record<Part, number> = {
+const ITEM_WIDTHS: Record<MarkerItem, number> = {
   waypoint: 24,
   conditions: 28,
   temperature: 32,
@@ -26,7 +26,7 @@ const PADDING = 8;
 const HEIGHT = 32;
 const GAP = 10;
 
-function partsOf({ kind, weather, risk }: PlanPoint, layers: Layer[]): Part[] {
+function itemsOf({ kind, weather, risk }: PlanPoint, layers: Layer[]): MarkerItem[] {
   const shown = LAYERS.filter(
     (layer) => layers.includes(layer) && (layer === 'hazards' ? needsCare(risk) : weather !== null),
   );
@@ -50,12 +50,12 @@ export function chooseMarkers(
     ([one, first], [other, second]) => importanceOf(second, other) - importanceOf(first, one),
   );
   for (const [index, point] of candidates) {
-    const parts = partsOf(point, layers);
+    const items = itemsOf(point, layers);
     const { x, y } = project(point);
-    const width = parts.reduce((sum, part) => sum + PART_WIDTHS[part], PADDING);
+    const width = items.reduce((sum, item) => sum + ITEM_WIDTHS[item], PADDING);
     const touches = (other: Marker): boolean =>
       Math.abs(other.x - x) < (other.width + width) / 2 + GAP && Math.abs(other.y - y) < HEIGHT + GAP;
-    if (parts.length > 0 && !chosen.some(touches)) chosen.push({ index, x, y, width, parts });
+    if (items.length > 0 && !chosen.some(touches)) chosen.push({ index, x, y, width, items });
   }
   // In the order of the drive, which is then the keyboard's order too.
   return chosen.sort((first, second) => first.index - second.index);

@@ -4,7 +4,7 @@ import type { PlanPoint, Units } from '../api/client.ts';
 import { degrees, MISSING } from '../format.ts';
 import { summarise } from '../planner/point-details.tsx';
 import { RiskSign } from '../planner/risk.tsx';
-import type { Marker, Part } from './choose-markers.ts';
+import type { Marker, MarkerItem } from './choose-markers.ts';
 
 type Pixel = { x: number; y: number };
 
@@ -22,15 +22,15 @@ interface Props {
 const DRAG_PIXELS = 6;
 
 function MarkerPart({
-  part,
+  item,
   point: { weather, risk },
   letter,
-}: Pick<Props, 'point' | 'letter'> & { part: Part }): JSX.Element {
-  if (part === 'waypoint') return <b>{letter}</b>;
-  if (part === 'hazards') return <RiskSign risk={risk} />;
-  if (part === 'conditions')
+}: Pick<Props, 'point' | 'letter'> & { item: MarkerItem }): JSX.Element {
+  if (item === 'waypoint') return <b>{letter}</b>;
+  if (item === 'hazards') return <RiskSign risk={risk} />;
+  if (item === 'conditions')
     return <img src={weather?.icon} alt="" width="28" height="28" draggable={false} />;
-  if (part === 'temperature') return <span>{degrees(weather?.temperature)}</span>;
+  if (item === 'temperature') return <span>{degrees(weather?.temperature)}</span>;
   const { wind_direction: from = null, wind_speed: speed = null } = weather ?? {};
   return (
     <span>
@@ -71,8 +71,8 @@ export function MarkerButton({ marker, point, letter, units, onSelect, onDrop }:
       onPointerUp={() => letGo(true)}
       onPointerCancel={() => letGo(false)}
     >
-      {marker.parts.map((part) => (
-        <MarkerPart key={part} part={part} point={point} letter={letter} />
+      {marker.items.map((item) => (
+        <MarkerPart key={item} item={item} point={point} letter={letter} />
       ))}
       <span class="unseen">{summarise(point, units)}</span>
     </button>

@@ -41,7 +41,7 @@ function createMap(container: HTMLElement): MapLibre {
   return map;
 }
 
-/** Worse stretches are wider too, so that colour never speaks alone. */
+/** Worse stretches are wider too, so that risk is not shown by colour alone. */
 function drawRoute(map: MapLibre, plan: Plan): void {
   const palette = getComputedStyle(map.getContainer());
   const features = stretchesOf(plan).map(({ risk, coordinates }) => ({
@@ -79,7 +79,7 @@ export function useMap(container: RefObject<HTMLElement | null>, plan: Plan): Ma
     try {
       const created = container.current && createMap(container.current);
       created?.on('style.load', () => setStyleCount((count) => count + 1));
-      // The markers are ours to place, so each move draws them again.
+      // We position the markers ourselves, so they are redrawn on each move.
       created?.on('move', () => setFrame((frame) => frame + 1));
       setMap(created);
       return () => created?.remove();

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import type { Risk } from '../api/client.ts';
 
-/** Each risk has a sign and a name, so that its colour never has to speak alone. */
+/** Each risk has a sign and a name, so that it is not shown by colour alone. */
 export const RISKS: Record<Risk, { sign: string; name: string; rank: number }> = {
   none: { sign: '✓', name: 'No hazards', rank: 0 },
   low: { sign: '•', name: 'Low risk', rank: 1 },

@@ -26,7 +26,7 @@ export function indexOnLine(line: LatLng[], point: LatLng, fromIndex: number): n
   return bestIndex;
 }
 
-/** A provider's parts seldom add up to its total, so they are stretched to fit it. */
+/** A router's step times seldom add up to its total, so they are scaled to match it. */
 export function scaledTo(stretches: Stretch[], totalSeconds: number): Stretch[] {
   const sum = stretches.reduce((soFar, { seconds }) => soFar + seconds, 0);
   return stretches.map((stretch) => ({

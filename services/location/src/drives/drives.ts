@@ -2,11 +2,11 @@ import type { Drive } from '@sweater-weather/contracts/internal/location';
 import type { Avoidable, Track } from '@sweater-weather/contracts/track';
 import { formatLatLng, type LatLng } from '@sweater-weather/geo/geometry';
 import type { Clock } from '@sweater-weather/geo/time';
-import type { Cache, Cached } from '@sweater-weather/platform/cache/cache';
-import type { Deadline } from '@sweater-weather/platform/deadline';
-import { ownProvenance } from '@sweater-weather/platform/provenance';
-import { cachedLink, firstAnswer } from '@sweater-weather/platform/providers/chain';
+import type { Cache, Cached } from '@sweater-weather/platform/providers/cache';
+import { cachedSource, firstAnswer } from '@sweater-weather/platform/providers/chain';
+import { localProvenance } from '@sweater-weather/platform/providers/provenance';
 import type { Sourced } from '@sweater-weather/platform/providers/provider-client';
+import type { Deadline } from '@sweater-weather/platform/runtime/deadline';
 import type { Router } from '../providers/router.ts';
 
 /** Null where no road joins the waypoints. */
@@ -19,34 +19,36 @@ interface Dependencies {
   routers: Router[];
   cache: Cache;
   clock: Clock;
-  freshForMs: number;
+  ttlMs: number;
 }
 
 const goesNowhere = (waypoints: LatLng[]): boolean => new Set(waypoints.map(formatLatLng)).size === 1;
 const keyOf = (waypoints: LatLng[]): string => waypoints.map(formatLatLng).join(';');
 
-export function createDrives({ routers, cache, clock, freshForMs }: Dependencies): Drives {
-  const own = <Value>(value: Value): Cached<Value> => ({ value, provenance: ownProvenance(clock()) });
+export function createDrives({ routers, cache, clock, ttlMs }: Dependencies): Drives {
+  const own = <Value>(value: Value): Cached<Value> => ({ value, provenance: localProvenance(clock()) });
 
   async function askRouters<Value>(
-    question: string,
+    key: string,
     deadline: Deadline,
-    ask: (router: Router) => Promise<Sourced<Value | null>>,
+    ask: (router: Router, signal: AbortSignal) => Promise<Sourced<Value | null>>,
   ): Promise<Cached<Value | null>> {
-    const links = routers.map((router) =>
-      cachedLink(cache, router.client, question, async () => ({
-        ...(await ask(router)),
-        freshForMs,
-        keepForMs: router.keepForMs,
+    const sources = routers.map((router) =>
+      cachedSource(cache, router.client, key, async (signal) => ({
+        ...(await ask(router, signal)),
+        ttlMs,
+        staleTtlMs: router.staleTtlMs,
       })),
     );
-    return (await firstAnswer(links, deadline)) ?? own(null);
+    return (await firstAnswer(sources, deadline)) ?? own(null);
   }
 
   return {
     async findDrive(waypoints, deadline) {
       if (goesNowhere(waypoints)) return own({ driveSeconds: 0, distanceMetres: 0 });
-      return askRouters(`drive:${keyOf(waypoints)}`, deadline, (router) => router.findDrive(waypoints));
+      return askRouters(`drive:${keyOf(waypoints)}`, deadline, (router, signal) =>
+        router.findDrive(waypoints, signal),
+      );
     },
 
     async findTrack(waypoints, toAvoid, deadline) {
@@ -56,8 +58,8 @@ export function createDrives({ routers, cache, clock, freshForMs }: Dependencies
         return own({ vertices, arrivals, offRoadMetres, samples: [], ferries: [], unavoided: [] });
       }
       const avoid = [...new Set(toAvoid)].sort();
-      return askRouters(`track:${keyOf(waypoints)}:${avoid}`, deadline, (router) =>
-        router.findTrack(waypoints, avoid),
+      return askRouters(`track:${keyOf(waypoints)}:${avoid}`, deadline, (router, signal) =>
+        router.findTrack(waypoints, avoid, signal),
       );
     },
   };

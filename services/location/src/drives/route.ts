@@ -1,15 +1,26 @@
+import type { FastifyPluginAsyncTypebox } from '@fastify/type-provider-typebox';
 import { findDrive, findTrack } from '@sweater-weather/contracts/internal/location';
-import type { Service } from '@sweater-weather/platform/http/service';
+import { internalRouteOptions } from '@sweater-weather/platform/server/route-options';
 import type { Drives } from './drives.ts';
 
-export function driveRoutes(service: Service, drives: Drives): void {
-  service.answer(findDrive, async ({ origin, destination }, { deadline }) => {
-    const { value, provenance } = await drives.findDrive([origin, destination], deadline);
-    return { drive: value, provenance };
+interface Options {
+  drives: Drives;
+}
+
+export const driveRoutes: FastifyPluginAsyncTypebox<Options> = async (app, { drives }) => {
+  app.route({
+    ...internalRouteOptions(findDrive),
+    handler: async ({ body: { origin, destination }, deadline }) => {
+      const { value, provenance } = await drives.findDrive([origin, destination], deadline);
+      return { drive: value, provenance };
+    },
   });
 
-  service.answer(findTrack, async ({ waypoints, avoid }, { deadline }) => {
-    const { value, provenance } = await drives.findTrack(waypoints, avoid, deadline);
-    return { track: value, provenance };
+  app.route({
+    ...internalRouteOptions(findTrack),
+    handler: async ({ body: { waypoints, avoid }, deadline }) => {
+      const { value, provenance } = await drives.findTrack(waypoints, avoid, deadline);
+      return { track: value, provenance };
+    },
   });
-}
+};

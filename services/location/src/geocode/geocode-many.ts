@@ -1,18 +1,18 @@
 import { LocationInput } from '@sweater-weather/contracts/place';
 import type { Provenance } from '@sweater-weather/contracts/provenance';
 import type { GeocodeResult } from '@sweater-weather/contracts/public/places';
-import { placeProblem } from '@sweater-weather/platform/calls/require-place';
-import type { Deadline } from '@sweater-weather/platform/deadline';
-import { ApiError, apiError } from '@sweater-weather/platform/errors';
-import { inputProblems } from '@sweater-weather/platform/http/input-problems';
-import { combineProvenance } from '@sweater-weather/platform/provenance';
-import { jsonValidator } from '@sweater-weather/platform/validation';
+import { placeProblem } from '@sweater-weather/location-client/require-place';
+import { jsonValidator } from '@sweater-weather/platform/formats/validation';
+import { combineProvenance } from '@sweater-weather/platform/providers/provenance';
+import type { Deadline } from '@sweater-weather/platform/runtime/deadline';
+import { ApiError, apiError } from '@sweater-weather/platform/runtime/errors';
+import { inputProblems } from '@sweater-weather/platform/server/input-problems';
 import pLimit from 'p-limit';
 import type { Lookup, Places } from '../places/places.ts';
 import { showCandidate } from './show-candidate.ts';
 
-/** Few enough that each gets its turn at a provider that allows one call a second. */
-const AT_ONCE = 3;
+/** Low enough that none times out waiting for a provider that allows one call a second. */
+const MAX_CONCURRENT_LOOKUPS = 3;
 
 async function lookUpEntry(
   places: Places,
@@ -43,17 +43,21 @@ export async function geocodeMany(
   deadline: Deadline,
 ): Promise<{ results: GeocodeResult[]; provenance: Provenance }> {
   const provenances: Provenance[] = [];
-  const results = await pLimit(AT_ONCE).map(entries, async (entry, index): Promise<GeocodeResult> => {
-    const pointer = `/locations/${index}`;
-    try {
-      const { candidates, provenance } = await lookUpEntry(places, entry, pointer, deadline);
-      provenances.push(provenance);
-      return { index, candidates: candidates.map(showCandidate), error: null };
-    } catch (error) {
-      const [first] = error instanceof ApiError ? error.problems : [];
-      if (!first) throw error;
-      return { index, candidates: [], error: { source: { pointer }, ...first } };
-    }
-  });
+  const results = await pLimit(MAX_CONCURRENT_LOOKUPS).map(
+    entries,
+    async (entry, index): Promise<GeocodeResult> => {
+      deadline.signal?.throwIfAborted();
+      const pointer = `/locations/${index}`;
+      try {
+        const { candidates, provenance } = await lookUpEntry(places, entry, pointer, deadline);
+        provenances.push(provenance);
+        return { index, candidates: candidates.map(showCandidate), error: null };
+      } catch (error) {
+        const [first] = error instanceof ApiError ? error.problems : [];
+        if (!first) throw error;
+        return { index, candidates: [], error: { source: { pointer }, ...first } };
+      }
+    },
+  );
   return { results, provenance: combineProvenance(provenances) };
 }

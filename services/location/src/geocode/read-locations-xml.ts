@@ -1,6 +1,6 @@
 import { parseXml, XmlElement, XmlError } from '@rgrove/parse-xml';
 import { LocationObject } from '@sweater-weather/contracts/place';
-import { type ApiError, apiError } from '@sweater-weather/platform/errors';
+import { type ApiError, apiError } from '@sweater-weather/platform/runtime/errors';
 
 const FIELD_NAMES = new Map(
   [...Object.keys(LocationObject.properties), 'lat', 'lng'].map((name) => [name.toLowerCase(), name]),

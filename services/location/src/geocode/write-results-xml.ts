@@ -1,6 +1,6 @@
 import type { GeocodeResult, geocodeMany } from '@sweater-weather/contracts/public/places';
-import type { PublicReply } from '@sweater-weather/platform/http/service';
-import { element, fieldElements, type XmlElement, xmlDocument } from '@sweater-weather/platform/xml';
+import { element, fieldElements, type XmlElement, xmlDocument } from '@sweater-weather/platform/formats/xml';
+import type { Static } from 'typebox';
 
 function resultElement({ index, candidates, error }: GeocodeResult): XmlElement {
   return element(
@@ -11,7 +11,7 @@ function resultElement({ index, candidates, error }: GeocodeResult): XmlElement 
   );
 }
 
-export function writeResultsXml({ data, meta }: PublicReply<typeof geocodeMany>): string {
+export function writeResultsXml({ data, meta }: Static<typeof geocodeMany.reply>): string {
   const results = data.map(({ attributes }) => resultElement(attributes));
   const sources = meta.sources.map(({ id, url, credit }) => element('source', { id, url }, credit));
   return xmlDocument(element('results', {}, ...results, ...sources));

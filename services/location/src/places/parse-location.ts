@@ -2,8 +2,8 @@ import { type LocationInput, LocationObject } from '@sweater-weather/contracts/p
 import { countryName } from '@sweater-weather/gazetteer/names';
 import type { Gazetteer } from '@sweater-weather/gazetteer/types';
 import type { LatLng } from '@sweater-weather/geo/geometry';
-import { inputProblems } from '@sweater-weather/platform/http/input-problems';
-import { jsonValidator } from '@sweater-weather/platform/validation';
+import { jsonValidator } from '@sweater-weather/platform/formats/validation';
+import { inputProblems } from '@sweater-weather/platform/server/input-problems';
 
 export interface TextQuery {
   kind: 'text';

@@ -5,11 +5,11 @@ import { fold } from '@sweater-weather/gazetteer/format/fold';
 import type { Gazetteer } from '@sweater-weather/gazetteer/types';
 import { formatLatLng, type LatLng } from '@sweater-weather/geo/geometry';
 import type { Clock } from '@sweater-weather/geo/time';
-import type { Cache } from '@sweater-weather/platform/cache/cache';
-import type { Deadline } from '@sweater-weather/platform/deadline';
-import { ownProvenance } from '@sweater-weather/platform/provenance';
-import { cachedLink, firstAnswer, type Link } from '@sweater-weather/platform/providers/chain';
+import type { Cache } from '@sweater-weather/platform/providers/cache';
+import { type ChainSource, cachedSource, firstAnswer } from '@sweater-weather/platform/providers/chain';
+import { localProvenance } from '@sweater-weather/platform/providers/provenance';
 import type { Sourced } from '@sweater-weather/platform/providers/provider-client';
+import type { Deadline } from '@sweater-weather/platform/runtime/deadline';
 import type { Geocoder } from '../providers/geocoder.ts';
 import type { Candidate } from './candidate.ts';
 import { type Described, describe, describePoint, fromMatch, withWholeRegion } from './describe.ts';
@@ -37,19 +37,19 @@ interface Dependencies {
   gazetteer: Gazetteer;
   cache: Cache;
   clock: Clock;
-  freshForMs: number;
+  ttlMs: number;
 }
 
 const MAX_CANDIDATES = 10;
 
-/** One town can come as several of a provider's objects; the first stands for them all. */
+/** A provider can return one town several times. Only the first is kept. */
 function toLookup(described: Described[], provenance: Provenance | undefined): Lookup {
   const isRepeat = (candidate: Described, index: number): boolean =>
     described
       .slice(0, index)
       .some((earlier) =>
         (['name', 'street', 'county', 'postcode'] as const).every(
-          (part) => earlier[part] === candidate[part],
+          (field) => earlier[field] === candidate[field],
         ),
       );
   const [best, ...others] = described.filter((candidate, index) => !isRepeat(candidate, index));
@@ -58,29 +58,31 @@ function toLookup(described: Described[], provenance: Provenance | undefined): L
     : { outcome: 'unknown' };
 }
 
-export function createPlaces({ geocoders, gazetteer, cache, clock, freshForMs }: Dependencies): Places {
-  /** The gazetteer knows only towns, so where it has nothing the next link is asked. */
-  function gazetteerLink(look: () => Candidate[]): Link<Candidate[]> {
+export function createPlaces({ geocoders, gazetteer, cache, clock, ttlMs }: Dependencies): Places {
+  /** The gazetteer knows only towns, so where it has nothing the next source is asked. */
+  function gazetteerSource(look: () => Candidate[]): ChainSource<Candidate[]> {
     return {
       async fresh() {
         const value = look();
-        return value.length > 0 ? { value, provenance: ownProvenance(clock(), GAZETTEER_SOURCE) } : undefined;
+        return value.length > 0
+          ? { value, provenance: localProvenance(clock(), GAZETTEER_SOURCE) }
+          : undefined;
       },
     };
   }
 
-  function providerLink(
-    { client, keepForMs }: Geocoder,
-    question: string,
-    ask: () => Promise<Sourced<Candidate[]>>,
-  ): Link<Candidate[]> {
-    return cachedLink(cache, client, question, async () => {
-      const { value, source } = await ask();
+  function providerSource(
+    { client, staleTtlMs }: Geocoder,
+    key: string,
+    ask: (signal: AbortSignal) => Promise<Sourced<Candidate[]>>,
+  ): ChainSource<Candidate[]> {
+    return cachedSource(cache, client, key, async (signal) => {
+      const { value, source } = await ask(signal);
       return {
         value: value.map((candidate) => withWholeRegion(candidate, gazetteer)),
         source,
-        freshForMs,
-        keepForMs,
+        ttlMs,
+        staleTtlMs,
       };
     });
   }
@@ -89,12 +91,14 @@ export function createPlaces({ geocoders, gazetteer, cache, clock, freshForMs }:
     const { text } = query;
     const plausible = (candidates: Candidate[]): Candidate[] =>
       plausibleCandidates(candidates, query, gazetteer);
-    const links = geocoders.map((geocoder) =>
+    const sources = geocoders.map((geocoder) =>
       geocoder === 'gazetteer'
-        ? gazetteerLink(() => plausible(gazetteer.find(text, MAX_CANDIDATES).map(fromMatch)))
-        : providerLink(geocoder, `search:${text.split(',').map(fold).join()}`, () => geocoder.search(text)),
+        ? gazetteerSource(() => plausible(gazetteer.find(text, MAX_CANDIDATES).map(fromMatch)))
+        : providerSource(geocoder, `search:${text.split(',').map(fold).join()}`, (signal) =>
+            geocoder.search(text, signal),
+          ),
     );
-    const answer = await firstAnswer(links, deadline);
+    const answer = await firstAnswer(sources, deadline);
     return toLookup(
       plausible(answer?.value ?? []).map((candidate) => describe(candidate, text, gazetteer)),
       answer?.provenance,
@@ -102,15 +106,17 @@ export function createPlaces({ geocoders, gazetteer, cache, clock, freshForMs }:
   }
 
   async function reverse(point: LatLng, deadline: Deadline): Promise<Lookup> {
-    const links = geocoders
+    const sources = geocoders
       .filter((geocoder) => geocoder !== 'gazetteer')
       .map((geocoder) =>
-        providerLink(geocoder, `reverse:${formatLatLng(point)}`, () => geocoder.reverse(point)),
+        providerSource(geocoder, `reverse:${formatLatLng(point)}`, (signal) =>
+          geocoder.reverse(point, signal),
+        ),
       );
     // It comes last here, wherever it stands in the chain, since it has no streets.
     if (geocoders.includes('gazetteer'))
-      links.push(gazetteerLink(() => [describePoint(point, gazetteer)].filter(({ city }) => city)));
-    const answer = await firstAnswer(links, deadline);
+      sources.push(gazetteerSource(() => [describePoint(point, gazetteer)].filter(({ city }) => city)));
+    const answer = await firstAnswer(sources, deadline);
     const located = (answer?.value ?? []).filter(({ countryCode }) => countryCode);
     return toLookup(
       located.map((candidate) => describe(candidate, '', gazetteer)),
@@ -128,7 +134,7 @@ export function createPlaces({ geocoders, gazetteer, cache, clock, freshForMs }:
 
   return {
     find: lookUpWith(async (point) =>
-      toLookup([describePoint(point, gazetteer)], ownProvenance(clock(), GAZETTEER_SOURCE)),
+      toLookup([describePoint(point, gazetteer)], localProvenance(clock(), GAZETTEER_SOURCE)),
     ),
     findAddresses: lookUpWith(reverse),
   };

@@ -1,16 +1,17 @@
+import type { FastifyPluginAsyncTypebox } from '@fastify/type-provider-typebox';
 import { findPlace, findTowns, namePoints, type Town } from '@sweater-weather/contracts/internal/location';
 import type { Place } from '@sweater-weather/contracts/place';
 import { suggestPlaces } from '@sweater-weather/contracts/public/places';
 import { placeName } from '@sweater-weather/gazetteer/names';
 import type { Gazetteer, Town as KnownTown } from '@sweater-weather/gazetteer/types';
 import type { Clock } from '@sweater-weather/geo/time';
-import type { Service } from '@sweater-weather/platform/http/service';
-import { ownProvenance, reusableReplyHeaders } from '@sweater-weather/platform/provenance';
+import { localProvenance, reusableReplyHeaders } from '@sweater-weather/platform/providers/provenance';
+import { internalRouteOptions, publicRouteOptions } from '@sweater-weather/platform/server/route-options';
 import { describePoint } from './describe.ts';
 import { GAZETTEER_SOURCE, type Places } from './places.ts';
 
-/** Out on the road, "near" a town can be a long way. */
-const ROADSIDE_NAMING_METRES = 200_000;
+/** In empty country, a route point is named after a town up to this far away. */
+const ROUTE_POINT_NAMING_METRES = 200_000;
 
 function toPlace({ name, town, regionName, countryCode, lat, lng, timeZone }: Place): Place {
   return { name, town, regionName, countryCode, lat, lng, timeZone };
@@ -21,33 +22,51 @@ function toTown(town: KnownTown): Town {
   return { name: placeName({ ...town, city: town.name }) ?? town.name, lat, lng, timeZone, population };
 }
 
-export function placeRoutes(service: Service, places: Places, gazetteer: Gazetteer, clock: Clock): void {
-  service.answer(findPlace, async ({ location }, { deadline }) => {
-    const lookup = await places.find(location, deadline);
-    if (lookup.outcome !== 'found') return lookup;
-    return { outcome: lookup.outcome, place: toPlace(lookup.candidates[0]), provenance: lookup.provenance };
-  });
-
-  service.answer(namePoints, async ({ points }) => ({
-    places: points.map((point) => toPlace(describePoint(point, gazetteer, ROADSIDE_NAMING_METRES))),
-    provenance: ownProvenance(clock(), GAZETTEER_SOURCE),
-  }));
-
-  service.answer(findTowns, async ({ points, ...options }) => ({
-    towns: points.map((point) => gazetteer.nearestTown(point, options)).map((town) => town && toTown(town)),
-    provenance: ownProvenance(clock(), GAZETTEER_SOURCE),
-  }));
-
-  service.route(suggestPlaces, async ({ query, reply }) => {
-    reply.headers(reusableReplyHeaders(ownProvenance(clock(), GAZETTEER_SOURCE), clock()));
-    const data = gazetteer
-      .suggest(query.q, query.limit)
-      .map(toTown)
-      .map(({ name, lat, lng, timeZone }) => ({
-        id: null,
-        type: 'place' as const,
-        attributes: { name, lat, lng, time_zone: timeZone },
-      }));
-    return { data, meta: { sources: [GAZETTEER_SOURCE] } };
-  });
+interface Options {
+  places: Places;
+  gazetteer: Gazetteer;
+  clock: Clock;
 }
+
+export const placeRoutes: FastifyPluginAsyncTypebox<Options> = async (app, { places, gazetteer, clock }) => {
+  app.route({
+    ...internalRouteOptions(findPlace),
+    handler: async ({ body: { location }, deadline }) => {
+      const lookup = await places.find(location, deadline);
+      if (lookup.outcome !== 'found') return lookup;
+      return { outcome: lookup.outcome, place: toPlace(lookup.candidates[0]), provenance: lookup.provenance };
+    },
+  });
+
+  app.route({
+    ...internalRouteOptions(namePoints),
+    handler: async ({ body: { points } }) => ({
+      places: points.map((point) => toPlace(describePoint(point, gazetteer, ROUTE_POINT_NAMING_METRES))),
+      provenance: localProvenance(clock(), GAZETTEER_SOURCE),
+    }),
+  });
+
+  app.route({
+    ...internalRouteOptions(findTowns),
+    handler: async ({ body: { points, ...options } }) => ({
+      towns: points.map((point) => gazetteer.nearestTown(point, options)).map((town) => town && toTown(town)),
+      provenance: localProvenance(clock(), GAZETTEER_SOURCE),
+    }),
+  });
+
+  app.route({
+    ...publicRouteOptions(suggestPlaces),
+    handler: async ({ query }, reply) => {
+      reply.headers(reusableReplyHeaders(localProvenance(clock(), GAZETTEER_SOURCE), clock()));
+      const data = gazetteer
+        .suggest(query.q, query.limit)
+        .map(toTown)
+        .map(({ name, lat, lng, timeZone }) => ({
+          id: null,
+          type: 'place' as const,
+          attributes: { name, lat, lng, time_zone: timeZone },
+        }));
+      return { data, meta: { sources: [GAZETTEER_SOURCE] } };
+    },
+  });
+};

@@ -6,7 +6,7 @@ import type { Candidate } from '../places/candidate.ts';
 export interface Geocoder {
   client: ProviderClient;
   /** How long the provider's terms let us keep a stale copy. */
-  keepForMs: number;
-  search(text: string): Promise<Sourced<Candidate[]>>;
-  reverse(point: LatLng): Promise<Sourced<Candidate[]>>;
+  staleTtlMs: number;
+  search(text: string, signal?: AbortSignal): Promise<Sourced<Candidate[]>>;
+  reverse(point: LatLng, signal?: AbortSignal): Promise<Sourced<Candidate[]>>;
 }

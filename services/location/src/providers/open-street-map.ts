@@ -7,4 +7,4 @@ export const OSM_CREDIT = {
 };
 
 /** Its licence sets no limit, and towns and roads change slowly. */
-export const OSM_KEEP_MS: number = 7 * DAY_MS;
+export const OSM_STALE_TTL_MS: number = 7 * DAY_MS;

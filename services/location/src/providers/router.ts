@@ -7,8 +7,8 @@ import type { ProviderClient, Sourced } from '@sweater-weather/platform/provider
 export interface Router {
   client: ProviderClient;
   /** How long the provider's terms let us keep a stale copy. */
-  keepForMs: number;
+  staleTtlMs: number;
   /** Only the totals, which make for a far smaller reply. */
-  findDrive(waypoints: LatLng[]): Promise<Sourced<Drive | null>>;
-  findTrack(waypoints: LatLng[], avoid: Avoidable[]): Promise<Sourced<Track | null>>;
+  findDrive(waypoints: LatLng[], signal?: AbortSignal): Promise<Sourced<Drive | null>>;
+  findTrack(waypoints: LatLng[], avoid: Avoidable[], signal?: AbortSignal): Promise<Sourced<Track | null>>;
 }

@@ -1,8 +1,8 @@
 import type { StaticMapQuery } from '@sweater-weather/contracts/public/static-map';
 import type { LatLng } from '@sweater-weather/geo/geometry';
-import type { Deadline } from '@sweater-weather/platform/deadline';
-import { ApiError, apiError, problem } from '@sweater-weather/platform/errors';
-import { orNothing } from '@sweater-weather/platform/providers/chain';
+import { orUndefined } from '@sweater-weather/platform/providers/chain';
+import type { Deadline } from '@sweater-weather/platform/runtime/deadline';
+import { ApiError, apiError, problem } from '@sweater-weather/platform/runtime/errors';
 import { parseFigures } from './parameters/figures.ts';
 import { locationMarkers, parseMarkers } from './parameters/markers.ts';
 import { chooseView } from './parameters/view.ts';
@@ -45,7 +45,7 @@ export async function composeScene(
   const view = source ? { ...fitted, zoom: Math.floor(fitted.zoom) } : fitted;
   // A map can do with the bundled borders when its tiles fail, but they are no satellite picture.
   const fetching = source?.(view, deadline);
-  const tiles = await (fetching && query.type === 'map' ? orNothing(fetching) : fetching);
+  const tiles = await (fetching && query.type === 'map' ? orUndefined(fetching) : fetching);
   if (source && !tiles) deadline.log?.warn('The tile server failed, so the bundled base map was drawn.');
 
   return {

@@ -1,8 +1,8 @@
 import type { StaticMapQuery } from '@sweater-weather/contracts/public/static-map';
 import { DAY_MS } from '@sweater-weather/geo/time';
-import type { Deadline } from '@sweater-weather/platform/deadline';
 import { createProviderClient } from '@sweater-weather/platform/providers/provider-client';
 import type { ProviderContext } from '@sweater-weather/platform/providers/provider-context';
+import type { Deadline } from '@sweater-weather/platform/runtime/deadline';
 import { LRUCache } from 'lru-cache';
 import pLimit from 'p-limit';
 import { frameOf, TILE_PIXELS } from './projection.ts';
@@ -16,7 +16,7 @@ export interface TileSources {
   credit: string;
 }
 
-const CALLS_AT_ONCE = 8;
+const MAX_CONCURRENT_CALLS = 8;
 const CACHE = { maxSize: 16 * 1024 * 1024, ttl: 7 * DAY_MS };
 
 function tilesUnder(view: View): (Omit<Tile, 'image'> & { column: number; row: number })[] {
@@ -46,16 +46,16 @@ export function tileSource(context: ProviderContext, template: string): TileSour
   const [, origin = '', pathTemplate = ''] = /^(https?:\/\/[^/]+)(.*)$/.exec(template) ?? [];
   const source = { id: 'tiles', credit: '', url: '' };
   const client = createProviderClient({ name: 'The tile server', source, baseUrl: origin }, context);
-  const inTurn = pLimit(CALLS_AT_ONCE);
+  const limitConcurrency = pLimit(MAX_CONCURRENT_CALLS);
   const images = new LRUCache<string, Uint8Array>({ ...CACHE, sizeCalculation: ({ length }) => length + 1 });
 
   async function download(path: string, deadline: Deadline): Promise<Uint8Array> {
     if (deadline.msLeft() === 0) throw client.failure('timeout');
     const { bytes } = await client.guard(async () => {
-      const reply = await client.get({ path });
+      const reply = await client.get({ path, signal: deadline.signal });
       if (reply.status !== 200)
         throw client.failure(reply.status === 404 ? 'coverage' : 'error', `HTTP ${reply.status}`);
-      if (!String(reply.headers['content-type']).startsWith('image/')) throw client.failure('rubbish');
+      if (!String(reply.headers['content-type']).startsWith('image/')) throw client.failure('invalid-reply');
       return reply;
     });
     images.set(path, bytes);
@@ -69,7 +69,7 @@ export function tileSource(context: ProviderContext, template: string): TileSour
           .replace('{z}', String(view.zoom))
           .replace('{x}', String(column))
           .replace('{y}', String(row));
-        return { x, y, image: images.get(path) ?? (await inTurn(download, path, deadline)) };
+        return { x, y, image: images.get(path) ?? (await limitConcurrency(download, path, deadline)) };
       }),
     );
 }

@@ -1,10 +1,10 @@
 import { findDrive, findPlace } from '@sweater-weather/contracts/internal/location';
-import { buildPart, injectCall } from '@sweater-weather/platform/testing/service-kit';
-import { createPart } from '../part.ts';
+import { buildServer, injectCall } from '@sweater-weather/platform/testing/service-kit';
+import { createServer } from '../server.ts';
 
 /** The service with the given settings. `find` and `drive` give the answer, or the first error. */
 export async function locationService(t, environment, clock?) {
-  const app = await buildPart(t, createPart, environment, clock);
+  const app = await buildServer(t, createServer, environment, clock);
   async function call(contract, request) {
     const body = (await injectCall(app, contract, request)).json();
     return body.errors?.[0] ?? body;

@@ -4,9 +4,9 @@ import type { LocationInput, Place } from '@sweater-weather/contracts/place';
 import type { Provenance } from '@sweater-weather/contracts/provenance';
 import { distanceMetres } from '@sweater-weather/geo/geometry';
 import { HOUR_MS, nearestHour } from '@sweater-weather/geo/time';
-import type { CallService } from '@sweater-weather/platform/calls/call-service';
-import { allPlaces, requirePlace } from '@sweater-weather/platform/calls/require-place';
-import { combineProvenance } from '@sweater-weather/platform/provenance';
+import { allPlaces, requirePlace } from '@sweater-weather/location-client/require-place';
+import { combineProvenance } from '@sweater-weather/platform/providers/provenance';
+import type { CallService } from '@sweater-weather/platform/server/call-service';
 
 export interface RoadTrip {
   origin: Place;
@@ -17,7 +17,7 @@ export interface RoadTrip {
   provenance: Provenance;
 }
 
-/** Few drives gain on their destination more slowly, so a forecast that reaches this far nearly always does. */
+/** A low estimate of straight-line speed, which tells how much forecast to fetch before the route is known. */
 const SLOW_STRAIGHT_LINE_METRES_PER_SECOND = 11;
 
 export async function planRoadTrip(
@@ -31,7 +31,7 @@ export async function planRoadTrip(
   ]);
   const [{ place: origin }, { place: destination }] = found;
 
-  // Asked for beside the route, to save a round trip. With no road it is not needed, so its failure can wait.
+  // Fetched in parallel with the route. It is not needed if there is no road, so its failure is not thrown yet.
   const until =
     now + (distanceMetres(origin, destination) / SLOW_STRAIGHT_LINE_METRES_PER_SECOND) * 1000 + HOUR_MS;
   const comingForecast = call(findHours, { point: destination, until });
@@ -55,7 +55,7 @@ export async function planRoadTrip(
   const forecast = wasCutShort ? await call(findHours, { point: destination, until: arriveAt }) : early;
   const arrivalHour = nearestHour(forecast.hours, arriveAt);
   const combined = combineProvenance([...sources, forecast.provenance]);
-  // Leaving later, one would soon be nearer to the next hour.
+  // The reply may be cached only until a later departure would round to the next forecast hour.
   const sameHourUntil = arrivalHour ? now + arrivalHour.at + HOUR_MS / 2 - arriveAt : combined.freshUntil;
   const freshUntil = Math.min(combined.freshUntil, sameHourUntil);
   return {

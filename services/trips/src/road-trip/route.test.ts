@@ -1,6 +1,6 @@
 import { findDrive, findPlace } from '@sweater-weather/contracts/internal/location';
 import { findHours } from '@sweater-weather/contracts/internal/weather';
-import { apiError } from '@sweater-weather/platform/errors';
+import { apiError } from '@sweater-weather/platform/runtime/errors';
 import {
   basics,
   fakeTransport,

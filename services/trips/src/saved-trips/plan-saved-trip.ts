@@ -1,6 +1,6 @@
 import type { PlanInput } from '@sweater-weather/contracts/public/plan-input';
-import type { CallService } from '@sweater-weather/platform/calls/call-service';
-import { ApiError } from '@sweater-weather/platform/errors';
+import { ApiError } from '@sweater-weather/platform/runtime/errors';
+import type { CallService } from '@sweater-weather/platform/server/call-service';
 import { TOO_LATE } from '../trip-plans/asked-time.ts';
 import type { Plan, Planner } from '../trip-plans/planner.ts';
 

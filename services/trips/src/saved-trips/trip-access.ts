@@ -1,8 +1,8 @@
-import type { Identity } from '@sweater-weather/contracts/pass';
-import { apiError } from '@sweater-weather/platform/errors';
+import type { Identity } from '@sweater-weather/contracts/service-token';
+import { apiError } from '@sweater-weather/platform/runtime/errors';
 import type { Trip, TripStore } from './trip-store.ts';
 
-/** To anyone with no part in it, a trip looks the same as one that does not exist. */
+/** To anyone but its owner and members, a trip looks the same as one that does not exist. */
 export async function readableTrip(store: TripStore, id: string, user: Identity): Promise<Trip> {
   const trip = await store.findBy('id', id);
   if (!trip?.userIds.includes(user.id))

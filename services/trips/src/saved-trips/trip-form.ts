@@ -1,7 +1,7 @@
-import type { Identity } from '@sweater-weather/contracts/pass';
 import { LocationObject } from '@sweater-weather/contracts/place';
 import { PlanInput } from '@sweater-weather/contracts/public/plan-input';
 import type { SavedTrip, TripForm } from '@sweater-weather/contracts/public/saved-trips';
+import type { Identity } from '@sweater-weather/contracts/service-token';
 import type { Trip } from './trip-store.ts';
 
 /** Every key, at any depth, that a plan's input can have. Nothing else that a caller sent is stored. */

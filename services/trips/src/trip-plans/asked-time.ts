@@ -1,7 +1,7 @@
 import type { PlanInput } from '@sweater-weather/contracts/public/plan-input';
 import { localIso, parseLocalTime } from '@sweater-weather/geo/local-time';
 import { DAY_MS, MINUTE_MS } from '@sweater-weather/geo/time';
-import { apiError } from '@sweater-weather/platform/errors';
+import { apiError } from '@sweater-weather/platform/runtime/errors';
 import type { Window } from '../planning/departures.ts';
 import { departureFor, type Itinerary, schedule } from '../planning/schedule.ts';
 import { destinationOf, type Waypoints } from './waypoints.ts';
@@ -11,7 +11,7 @@ export interface AskedTime {
   arriveBy?: number | undefined;
 }
 
-/** The code of a time that was fine once, and has gone by. */
+/** The error code for a time that has passed. */
 export const TOO_LATE = 'too_late';
 
 const MAX_DAYS_AHEAD = 365;

@@ -1,7 +1,7 @@
 import type { PlanAttributes, PlanPoint } from '@sweater-weather/contracts/public/trip-plans';
 import { wrapLongitude } from '@sweater-weather/geo/geometry';
 import { round, UNIT_NAMES } from '@sweater-weather/geo/units';
-import { element, fieldElements, type XmlElement, xmlDocument } from '@sweater-weather/platform/xml';
+import { element, fieldElements, type XmlElement, xmlDocument } from '@sweater-weather/platform/formats/xml';
 
 function pointFeature({ lat, lng, ...properties }: { lat: number; lng: number; kind: string }): object {
   return { type: 'Feature', geometry: { type: 'Point', coordinates: [lng, lat] }, properties };

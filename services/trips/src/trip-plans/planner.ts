@@ -1,6 +1,6 @@
 import type { PlanInput, Vehicle } from '@sweater-weather/contracts/public/plan-input';
 import type { Clock } from '@sweater-weather/geo/time';
-import type { CallService } from '@sweater-weather/platform/calls/call-service';
+import type { CallService } from '@sweater-weather/platform/server/call-service';
 import { type Departure, rateDeparture, rateWindow, recommend } from '../planning/departures.ts';
 import { explain } from '../planning/explain.ts';
 import { planNights } from '../planning/nights.ts';

@@ -7,14 +7,14 @@ import type { CallReply } from '@sweater-weather/contracts/route';
 import type { Avoidable, Track } from '@sweater-weather/contracts/track';
 import { distanceMetres, formatLatLng, type LatLng } from '@sweater-weather/geo/geometry';
 import type { Clock } from '@sweater-weather/geo/time';
-import type { CallService } from '@sweater-weather/platform/calls/call-service';
-import { apiError } from '@sweater-weather/platform/errors';
-import { combineProvenance } from '@sweater-weather/platform/provenance';
+import { combineProvenance } from '@sweater-weather/platform/providers/provenance';
+import { apiError } from '@sweater-weather/platform/runtime/errors';
+import type { CallService } from '@sweater-weather/platform/server/call-service';
 import { alertsOnRoad } from '../planning/alerts-on-road.ts';
 import { alongTrack, distancesAlong, ferryAt } from '../planning/along-track.ts';
 import type { RouteTown } from '../planning/nights.ts';
 import { pickSamples, type RoutePoint, type Sample } from '../planning/route-points.ts';
-import { recentAnswers } from './recent.ts';
+import { createResponseCache } from './response-cache.ts';
 import type { Waypoint } from './waypoints.ts';
 
 /** All that the other services know about a route, whenever it is driven. */
@@ -96,10 +96,10 @@ async function findRouteTowns(
 }
 
 export function createRouteDataLoader(maxPoints: number, clock: Clock): LoadRouteData {
-  const roads = recentAnswers<Road>(ROUTES_KEPT, clock);
-  const forecasts = recentAnswers<CallReply<typeof findSeries>>(ROUTES_KEPT, clock);
-  const alertLists = recentAnswers<CallReply<typeof findAlerts>>(ROUTES_KEPT, clock);
-  const townLists = recentAnswers<Awaited<ReturnType<typeof findRouteTowns>>>(ROUTES_KEPT, clock);
+  const roads = createResponseCache<Road>(ROUTES_KEPT, clock);
+  const forecasts = createResponseCache<CallReply<typeof findSeries>>(ROUTES_KEPT, clock);
+  const alertLists = createResponseCache<CallReply<typeof findAlerts>>(ROUTES_KEPT, clock);
+  const townLists = createResponseCache<Awaited<ReturnType<typeof findRouteTowns>>>(ROUTES_KEPT, clock);
 
   return async (call, waypoints, avoid, needsTowns) => {
     const request = `${waypoints.map(({ place }) => formatLatLng(place)).join(';')} ${avoid}`;

@@ -1,8 +1,8 @@
 import type { LocationInput } from '@sweater-weather/contracts/place';
 import type { PlanInput } from '@sweater-weather/contracts/public/plan-input';
 import type { PlanPoint } from '@sweater-weather/contracts/public/trip-plans';
-import type { CallService } from '@sweater-weather/platform/calls/call-service';
-import { allPlaces, type FoundPlace, requirePlace } from '@sweater-weather/platform/calls/require-place';
+import { allPlaces, type FoundPlace, requirePlace } from '@sweater-weather/location-client/require-place';
+import type { CallService } from '@sweater-weather/platform/server/call-service';
 
 export interface Waypoint extends FoundPlace {
   kind: PlanPoint['kind'];

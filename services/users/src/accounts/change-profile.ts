@@ -1,17 +1,17 @@
 import { normaliseEmail } from '@sweater-weather/contracts/credentials';
-import type { Identity } from '@sweater-weather/contracts/pass';
 import type * as contracts from '@sweater-weather/contracts/public/accounts';
-import { ApiError } from '@sweater-weather/platform/errors';
+import type { Identity } from '@sweater-weather/contracts/service-token';
+import { ApiError } from '@sweater-weather/platform/runtime/errors';
 import type { Static } from 'typebox';
 import { newPasswordProblems } from '../passwords/password-rules.ts';
 import type { User, UserChanges } from '../store/user-store.ts';
 import type { Accounts } from './accounts.ts';
-import { callersAccount, passChallenge, wrongChallengeError } from './challenge.ts';
+import { callersAccount, verifyPassword, wrongChallengeError } from './challenge.ts';
 import { emailProblems, emailTakenError } from './email.ts';
 
 type Form = Static<typeof contracts.changeProfile.body>;
 
-/** A session belongs to one version of the password, so raising the version ends them all at a stroke. */
+/** A session belongs to one version of the password, so raising the version ends them all. */
 export async function passwordChange(
   { passwords }: Accounts,
   user: User,
@@ -43,7 +43,7 @@ export async function changeProfile(accounts: Accounts, caller: Identity, form: 
   if (problems.length > 0) throw new ApiError(problems);
 
   const isNewEmail = email !== user.email;
-  if (isNewEmail || password !== undefined) await passChallenge(accounts, user, form.password_challenge);
+  if (isNewEmail || password !== undefined) await verifyPassword(accounts, user, form.password_challenge);
 
   const changes = {
     ...(isNewEmail && { email }),
@@ -58,6 +58,6 @@ export async function changeProfile(accounts: Accounts, caller: Identity, form: 
 
 export async function replaceApiKey(accounts: Accounts, caller: Identity, challenge: string): Promise<User> {
   const user = await callersAccount(accounts, caller.id);
-  await passChallenge(accounts, user, challenge);
+  await verifyPassword(accounts, user, challenge);
   return save(accounts, user, accounts.apiKeys.issue(user.id));
 }

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { forgetUser } from '@sweater-weather/contracts/internal/trips';
-import { callerFor, type Transport } from '@sweater-weather/platform/calls/call-service';
-import { deadlineIn } from '@sweater-weather/platform/deadline';
+import { deadlineIn } from '@sweater-weather/platform/runtime/deadline';
+import { serviceCaller, type Transport } from '@sweater-weather/platform/server/call-service';
 import type { FastifyInstance } from 'fastify';
 import type { Deletion, UserStore } from '../store/user-store.ts';
 
@@ -9,7 +9,7 @@ export type DeleteAccount = (userId: string) => Promise<void>;
 
 const SWEEP_EVERY_MS = 2000;
 const SWEEP_AT_MOST = 100;
-const CALL_BUDGET_MS = 1000;
+const CALL_TIMEOUT_MS = 1000;
 /** Another gateway may let the user save a trip for a few seconds yet, so the last sweep comes after that. */
 const SETTLING_MS = 30_000;
 
@@ -25,10 +25,10 @@ export function createDeletions(
 ): DeleteAccount {
   async function removeTrips({ id, requestedAt }: Deletion): Promise<void> {
     const isSettled = clock() - requestedAt >= SETTLING_MS;
-    await callerFor(
+    await serviceCaller(
       { server: app, id: randomUUID() },
       transport,
-      deadlineIn(CALL_BUDGET_MS),
+      deadlineIn(CALL_TIMEOUT_MS),
     )(forgetUser, { userId: id });
     if (isSettled) await store.removeDeletion(id);
   }
@@ -40,12 +40,12 @@ export function createDeletions(
     }
   }
 
-  const putOff = (error: Error): void => app.log.debug({ err: error }, 'deletions will be tried again');
+  const logRetry = (error: Error): void => app.log.debug({ err: error }, 'deletions will be tried again');
 
   let sweeping: Promise<void> | undefined;
   const timer = setInterval(() => {
     sweeping ??= sweep()
-      .catch(putOff)
+      .catch(logRetry)
       .finally(() => {
         sweeping = undefined;
       });
@@ -60,6 +60,6 @@ export function createDeletions(
     const deletion = { id, requestedAt: clock() };
     await store.saveDeletion(deletion);
     await store.delete(id);
-    await removeTrips(deletion).catch(putOff);
+    await removeTrips(deletion).catch(logRetry);
   };
 }

@@ -1,5 +1,5 @@
 import type { Problem } from '@sweater-weather/contracts/public/document';
-import { ApiError, problem } from '@sweater-weather/platform/errors';
+import { ApiError, problem } from '@sweater-weather/platform/runtime/errors';
 
 const MAX_LENGTH = 254;
 // Leaves out what would need quoting, or could name a second recipient, in a mail header.

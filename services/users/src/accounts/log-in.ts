@@ -1,5 +1,5 @@
 import { normaliseEmail } from '@sweater-weather/contracts/credentials';
-import { apiError } from '@sweater-weather/platform/errors';
+import { apiError } from '@sweater-weather/platform/runtime/errors';
 import type { User } from '../store/user-store.ts';
 import type { Accounts } from './accounts.ts';
 

@@ -1,16 +1,20 @@
+import type { FastifyPluginAsyncTypebox } from '@fastify/type-provider-typebox';
 import * as contracts from '@sweater-weather/contracts/public/accounts';
-import type { PublicRequest, Service } from '@sweater-weather/platform/http/service';
+import { publicRouteOptions } from '@sweater-weather/platform/server/route-options';
+import type { FastifyReply } from 'fastify';
 import { endedCookie } from '../credentials/sessions.ts';
 import type { User } from '../store/user-store.ts';
 import type { Accounts } from './accounts.ts';
-import { callersAccount, passChallenge } from './challenge.ts';
+import { callersAccount, verifyPassword } from './challenge.ts';
 import { changeProfile, replaceApiKey } from './change-profile.ts';
 import { logIn } from './log-in.ts';
 import { signUp } from './sign-up.ts';
 
-type Browser = Pick<PublicRequest<typeof contracts.logIn>, 'reply' | 'publicUrl'>;
+interface Options {
+  accounts: Accounts;
+}
 
-export function accountRoutes(service: Service, accounts: Accounts): void {
+export const accountRoutes: FastifyPluginAsyncTypebox<Options> = async (app, { accounts }) => {
   const { store, apiKeys, sessions } = accounts;
 
   function showKey(user: User): contracts.UserKeyDocument {
@@ -25,33 +29,48 @@ export function accountRoutes(service: Service, accounts: Accounts): void {
     return { data: { ...data, attributes: { ...data.attributes, ...more } } };
   }
 
-  async function welcome(user: User, { reply, publicUrl }: Browser): Promise<contracts.UserKeyDocument> {
+  async function startSession(user: User, reply: FastifyReply): Promise<contracts.UserKeyDocument> {
     const document = showKey(user);
-    reply.header('set-cookie', await sessions.start(user, publicUrl));
+    reply.header('set-cookie', await sessions.start(user, reply.request.publicUrl));
     return document;
   }
 
-  service.route(contracts.signUp, async (request) => welcome(await signUp(accounts, request.body), request));
-  service.route(contracts.logIn, async (request) => welcome(await logIn(accounts, request.body), request));
-
-  service.route(contracts.logOut, async ({ user, reply, publicUrl }) => {
-    if (user.sessionId) await store.deleteSession(user.sessionId);
-    reply.header('set-cookie', endedCookie(publicUrl));
+  app.route({
+    ...publicRouteOptions(contracts.signUp),
+    handler: async ({ body }, reply) => startSession(await signUp(accounts, body), reply),
+  });
+  app.route({
+    ...publicRouteOptions(contracts.logIn),
+    handler: async ({ body }, reply) => startSession(await logIn(accounts, body), reply),
   });
 
-  service.route(contracts.getProfile, async ({ user }) =>
-    showProfile(await callersAccount(accounts, user.id)),
-  );
-  service.route(contracts.changeProfile, async ({ user, body }) =>
-    showProfile(await changeProfile(accounts, user, body)),
-  );
-  service.route(contracts.replaceApiKey, async ({ user, body }) =>
-    showKey(await replaceApiKey(accounts, user, body.password_challenge)),
-  );
-
-  service.route(contracts.deleteAccount, async ({ user, body, reply, publicUrl }) => {
-    await passChallenge(accounts, await callersAccount(accounts, user.id), body.password_challenge);
-    await accounts.deleteAccount(user.id);
-    reply.header('set-cookie', endedCookie(publicUrl));
+  app.route({
+    ...publicRouteOptions(contracts.logOut),
+    handler: async ({ user, publicUrl }, reply) => {
+      if (user.sessionId) await store.deleteSession(user.sessionId);
+      reply.header('set-cookie', endedCookie(publicUrl));
+    },
   });
-}
+
+  app.route({
+    ...publicRouteOptions(contracts.getProfile),
+    handler: async ({ user }) => showProfile(await callersAccount(accounts, user.id)),
+  });
+  app.route({
+    ...publicRouteOptions(contracts.changeProfile),
+    handler: async ({ user, body }) => showProfile(await changeProfile(accounts, user, body)),
+  });
+  app.route({
+    ...publicRouteOptions(contracts.replaceApiKey),
+    handler: async ({ user, body }) => showKey(await replaceApiKey(accounts, user, body.password_challenge)),
+  });
+
+  app.route({
+    ...publicRouteOptions(contracts.deleteAccount),
+    handler: async ({ user, body, publicUrl }, reply) => {
+      await verifyPassword(accounts, await callersAccount(accounts, user.id), body.password_challenge);
+      await accounts.deleteAccount(user.id);
+      reply.header('set-cookie', endedCookie(publicUrl));
+    },
+  });
+};

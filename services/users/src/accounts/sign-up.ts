@@ -1,5 +1,5 @@
 import { normaliseEmail } from '@sweater-weather/contracts/credentials';
-import { ApiError } from '@sweater-weather/platform/errors';
+import { ApiError } from '@sweater-weather/platform/runtime/errors';
 import { type NewPassword, newPasswordProblems } from '../passwords/password-rules.ts';
 import type { User } from '../store/user-store.ts';
 import type { Accounts } from './accounts.ts';

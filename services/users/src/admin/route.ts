@@ -1,8 +1,9 @@
-import type { Identity } from '@sweater-weather/contracts/pass';
+import type { FastifyPluginAsyncTypebox } from '@fastify/type-provider-typebox';
 import * as contracts from '@sweater-weather/contracts/public/admin';
-import { apiError } from '@sweater-weather/platform/errors';
-import type { Service } from '@sweater-weather/platform/http/service';
-import { readPage } from '@sweater-weather/platform/paging';
+import type { Identity } from '@sweater-weather/contracts/service-token';
+import { apiError } from '@sweater-weather/platform/runtime/errors';
+import { readPage } from '@sweater-weather/platform/server/paging';
+import { publicRouteOptions } from '@sweater-weather/platform/server/route-options';
 import type { Accounts } from '../accounts/accounts.ts';
 import type { User } from '../store/user-store.ts';
 
@@ -14,7 +15,13 @@ function show({ id, email, role, isDisabled, createdAt }: User): contracts.Manag
   };
 }
 
-export function adminRoutes(service: Service, { store, deleteAccount }: Accounts): void {
+interface Options {
+  accounts: Accounts;
+}
+
+export const adminRoutes: FastifyPluginAsyncTypebox<Options> = async (app, { accounts }) => {
+  const { store, deleteAccount } = accounts;
+
   async function find(id: string): Promise<User> {
     const user = await store.findBy('id', id);
     if (!user) throw apiError(404, 'no_such_user', 'There is no user with that id.', { parameter: 'id' });
@@ -28,21 +35,33 @@ export function adminRoutes(service: Service, { store, deleteAccount }: Accounts
     return find(id);
   }
 
-  service.route(contracts.listUsers, async ({ query }) => {
-    const { items, meta } = await readPage(query, store.listByEmail, ({ email }) => email);
-    return { data: items.map(show), meta };
+  app.route({
+    ...publicRouteOptions(contracts.listUsers),
+    handler: async ({ query }) => {
+      const { items, meta } = await readPage(query, store.listByEmail, ({ email }) => email);
+      return { data: items.map(show), meta };
+    },
   });
 
-  service.route(contracts.getUser, async ({ params }) => ({ data: show(await find(params.id)) }));
-
-  service.route(contracts.changeUser, async ({ params, body, user }) => {
-    const { id } = await findOther(params.id, user);
-    await store.update({ id }, { isDisabled: body.disabled });
-    if (body.disabled) await store.deleteSessionsOf(id);
-    return { data: show(await find(id)) };
+  app.route({
+    ...publicRouteOptions(contracts.getUser),
+    handler: async ({ params }) => ({ data: show(await find(params.id)) }),
   });
 
-  service.route(contracts.deleteUser, async ({ params, user }) => {
-    await deleteAccount((await findOther(params.id, user)).id);
+  app.route({
+    ...publicRouteOptions(contracts.changeUser),
+    handler: async ({ params, body, user }) => {
+      const { id } = await findOther(params.id, user);
+      await store.update({ id }, { isDisabled: body.disabled });
+      if (body.disabled) await store.deleteSessionsOf(id);
+      return { data: show(await find(id)) };
+    },
   });
-}
+
+  app.route({
+    ...publicRouteOptions(contracts.deleteUser),
+    handler: async ({ params, user }) => {
+      await deleteAccount((await findOther(params.id, user)).id);
+    },
+  });
+};

@@ -1,6 +1,6 @@
 import { createCipheriv, createDecipheriv, createHash, randomBytes } from 'node:crypto';
-import { apiError } from '@sweater-weather/platform/errors';
-import { deriveKey } from '@sweater-weather/platform/keys';
+import { apiError } from '@sweater-weather/platform/runtime/errors';
+import { deriveKey } from '@sweater-weather/platform/runtime/keys';
 import type { User } from '../store/user-store.ts';
 
 export type StoredKey = Pick<User, 'apiKeyHash' | 'apiKeySealed'>;
@@ -24,7 +24,7 @@ export function hashApiKey(apiKey: string): string {
 export function createApiKeys(appSecret: string): ApiKeys {
   const secret = deriveKey(appSecret, 'api key encryption');
 
-  // Binding in the owner's id means that a sealed key copied to another account does not open there.
+  // The owner's id is associated data, so an encrypted key copied to another account does not decrypt.
   function seal(apiKey: string, userId: string): string {
     const nonce = randomBytes(12);
     const cipher = createCipheriv(CIPHER, secret, nonce, CIPHER_OPTIONS).setAAD(Buffer.from(userId));

@@ -1,6 +1,7 @@
+import type { FastifyPluginAsyncTypebox } from '@fastify/type-provider-typebox';
 import { type Credential, checkCredential } from '@sweater-weather/contracts/internal/users';
-import type { Identity } from '@sweater-weather/contracts/pass';
-import type { Service } from '@sweater-weather/platform/http/service';
+import type { Identity } from '@sweater-weather/contracts/service-token';
+import { internalRouteOptions } from '@sweater-weather/platform/server/route-options';
 import type { Accounts } from '../accounts/accounts.ts';
 import { hashApiKey } from './api-keys.ts';
 
@@ -17,6 +18,13 @@ async function identify(
   return { id, email, role, units, sessionId: found.sessionId };
 }
 
-export function credentialRoutes(service: Service, accounts: Accounts): void {
-  service.answer(checkCredential, async (credential) => ({ user: await identify(accounts, credential) }));
+interface Options {
+  accounts: Accounts;
 }
+
+export const credentialRoutes: FastifyPluginAsyncTypebox<Options> = async (app, { accounts }) => {
+  app.route({
+    ...internalRouteOptions(checkCredential),
+    handler: async ({ body: credential }) => ({ user: await identify(accounts, credential) }),
+  });
+};

@@ -1,11 +1,11 @@
 import { randomUUID } from 'node:crypto';
 import { SESSION_COOKIE } from '@sweater-weather/contracts/credentials';
-import { deriveKey } from '@sweater-weather/platform/keys';
+import { deriveKey } from '@sweater-weather/platform/runtime/keys';
 import { serialize } from 'cookie';
 import { createSigner, createVerifier } from 'fast-jwt';
 import type { User, UserStore } from '../store/user-store.ts';
 
-/** Browser log-ins. The cookie's JWT names a stored session, since a token alone could never be taken back. */
+/** Browser log-ins. The cookie's JWT names a stored session, since a token alone could not be revoked. */
 export interface Sessions {
   /** Gives the `Set-Cookie` header of a new log-in. */
   start(user: User, publicUrl: string): Promise<string>;

@@ -1,6 +1,6 @@
 import { normaliseEmail } from '@sweater-weather/contracts/credentials';
-import { SetupError } from '@sweater-weather/platform/errors';
-import { type Environment, readSettings } from '@sweater-weather/platform/settings';
+import { SetupError } from '@sweater-weather/platform/runtime/errors';
+import { type Environment, readSettings } from '@sweater-weather/platform/runtime/settings';
 import { createApiKeys } from '../credentials/api-keys.ts';
 import { StoreSettings } from '../settings.ts';
 import { openUserStore } from '../store/open-user-store.ts';

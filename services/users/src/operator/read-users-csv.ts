@@ -1,4 +1,4 @@
-import { SetupError } from '@sweater-weather/platform/errors';
+import { SetupError } from '@sweater-weather/platform/runtime/errors';
 import { CsvError, parse } from 'csv-parse/sync';
 
 export interface UserRow {

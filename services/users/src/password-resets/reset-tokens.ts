@@ -1,8 +1,8 @@
 import { createHmac, timingSafeEqual } from 'node:crypto';
-import { deriveKey } from '@sweater-weather/platform/keys';
+import { deriveKey } from '@sweater-weather/platform/runtime/keys';
 import type { User, UserStore } from '../store/user-store.ts';
 
-/** A token is signed over the password's version and the email, so it dies with either and needs no storing. */
+/** A token is signed over the password's version and the email, so a change of either revokes it, and it need not be stored. */
 export interface ResetTokens {
   lifetimeMs: number;
   issue(user: User): string;

@@ -1,5 +1,5 @@
 import type { Problem } from '@sweater-weather/contracts/public/document';
-import { problem } from '@sweater-weather/platform/errors';
+import { problem } from '@sweater-weather/platform/runtime/errors';
 
 const MIN_CHARACTERS = 8;
 /** bcrypt ignores whatever comes after these. */

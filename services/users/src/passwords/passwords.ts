@@ -1,5 +1,5 @@
 import { availableParallelism } from 'node:os';
-import { overloadedError } from '@sweater-weather/platform/errors';
+import { overloadedError } from '@sweater-weather/platform/runtime/errors';
 import pLimit from 'p-limit';
 import { argon2idHasher, bcryptHasher } from './hashers.ts';
 
@@ -19,15 +19,15 @@ export function createPasswords(kind: 'bcrypt' | 'argon2id', bcryptCost: number)
   const chosen = hashers[kind];
   const queue = pLimit(HASHES_AT_ONCE);
 
-  async function inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
+  async function limitConcurrency<Result>(work: () => Promise<Result>): Promise<Result> {
     if (queue.pendingCount < MAX_WAITING) return queue(work);
     throw overloadedError('Too many passwords are waiting to be checked.');
   }
 
   return {
-    hash: (password) => inTurn(() => chosen.hash(password)),
+    hash: (password) => limitConcurrency(() => chosen.hash(password)),
     verify: (password, digest = '') =>
-      inTurn(() => {
+      limitConcurrency(() => {
         const hasher = Object.values(hashers).find(({ prefix }) => prefix.test(digest));
         return hasher ? hasher.verify(password, digest) : chosen.hash(password).then(() => false);
       }),

@@ -1,4 +1,4 @@
-import type { Identity, Role } from '@sweater-weather/contracts/pass';
+import type { Identity, Role } from '@sweater-weather/contracts/service-token';
 
 export interface User {
   id: string;

@@ -2,10 +2,10 @@ import type { RoadSpan, RouteAlert } from '@sweater-weather/contracts/internal/a
 import type { Provenance } from '@sweater-weather/contracts/provenance';
 import type { MeasuredPoint } from '@sweater-weather/geo/measured-line';
 import { HOUR_MS, MINUTE_MS } from '@sweater-weather/geo/time';
-import type { Cache, Cached } from '@sweater-weather/platform/cache/cache';
-import type { Deadline } from '@sweater-weather/platform/deadline';
-import { cachedLink, firstAnswer, orNothing } from '@sweater-weather/platform/providers/chain';
+import type { Cache, Cached } from '@sweater-weather/platform/providers/cache';
+import { cachedSource, firstAnswer, orUndefined } from '@sweater-weather/platform/providers/chain';
 import type { ProviderClient, Sourced } from '@sweater-weather/platform/providers/provider-client';
+import type { Deadline } from '@sweater-weather/platform/runtime/deadline';
 import type { AlertFeed } from '../providers/alert-feed.ts';
 import { spansInside } from './polygons.ts';
 import type { RoadPiece } from './spans.ts';
@@ -28,7 +28,7 @@ export type AlertSource = (
 export type LoadFeed = (
   client: ProviderClient,
   key: string,
-  fetchFeed: () => Promise<Sourced<AlertFeed>>,
+  fetchFeed: (signal: AbortSignal) => Promise<Sourced<AlertFeed>>,
   deadline: Deadline,
 ) => Promise<Cached<AlertFeed> | undefined>;
 
@@ -36,13 +36,13 @@ export type LoadFeed = (
 const MAX_TTL_MS = 2 * MINUTE_MS;
 
 export function createFeedLoader(cache: Cache, ttlMs: number): LoadFeed {
-  const lifetime = { freshForMs: Math.min(ttlMs, MAX_TTL_MS), keepForMs: HOUR_MS };
+  const lifetime = { ttlMs: Math.min(ttlMs, MAX_TTL_MS), staleTtlMs: HOUR_MS };
   return (client, key, fetchFeed, deadline) => {
-    const link = cachedLink(cache, client, `alerts:${key}`, async () => ({
-      ...(await fetchFeed()),
+    const source = cachedSource(cache, client, `alerts:${key}`, async (signal) => ({
+      ...(await fetchFeed(signal)),
       ...lifetime,
     }));
-    return orNothing(firstAnswer([link], deadline));
+    return orUndefined(firstAnswer([source], deadline));
   };
 }
 

@@ -1,8 +1,8 @@
 import type { findAlerts, RouteAlert } from '@sweater-weather/contracts/internal/alerts';
 import type { CallReply } from '@sweater-weather/contracts/route';
 import type { MeasuredPoint } from '@sweater-weather/geo/measured-line';
-import type { Deadline } from '@sweater-weather/platform/deadline';
-import { combineProvenance } from '@sweater-weather/platform/provenance';
+import { combineProvenance } from '@sweater-weather/platform/providers/provenance';
+import type { Deadline } from '@sweater-weather/platform/runtime/deadline';
 import type { AlertSource } from './alert-source.ts';
 import { type AlertCountry, loadBorders } from './borders.ts';
 import { cutIntoPieces, joinSpans } from './spans.ts';

@@ -18,7 +18,8 @@ export function canadianAlerts({ client, fetchIn }: EnvironmentCanada, loadFeed:
     const feeds = new Map(
       await Promise.all(
         [...boxes].map(
-          async ([key, box]) => [key, await loadFeed(client, key, () => fetchIn(box), deadline)] as const,
+          async ([key, box]) =>
+            [key, await loadFeed(client, key, (signal) => fetchIn(box, signal), deadline)] as const,
         ),
       ),
     );

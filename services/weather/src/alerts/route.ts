@@ -1,7 +1,15 @@
+import type { FastifyPluginAsyncTypebox } from '@fastify/type-provider-typebox';
 import { findAlerts } from '@sweater-weather/contracts/internal/alerts';
-import type { Service } from '@sweater-weather/platform/http/service';
+import { internalRouteOptions } from '@sweater-weather/platform/server/route-options';
 import type { Alerts } from './alerts.ts';
 
-export function alertRoutes(service: Service, alerts: Alerts): void {
-  service.answer(findAlerts, ({ line }, { deadline }) => alerts(line, deadline));
+interface Options {
+  alerts: Alerts;
 }
+
+export const alertRoutes: FastifyPluginAsyncTypebox<Options> = async (app, { alerts }) => {
+  app.route({
+    ...internalRouteOptions(findAlerts),
+    handler: async ({ body: { line }, deadline }) => alerts(line, deadline),
+  });
+};

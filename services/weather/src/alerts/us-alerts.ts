@@ -1,6 +1,6 @@
 import type { RouteAlert } from '@sweater-weather/contracts/internal/alerts';
 import { formatLatLng } from '@sweater-weather/geo/geometry';
-import type { Deadline } from '@sweater-weather/platform/deadline';
+import type { Deadline } from '@sweater-weather/platform/runtime/deadline';
 import type { AreaAlert } from '../providers/alert-feed.ts';
 import type { NationalWeatherService } from '../providers/nws/nws.ts';
 import { type AlertSource, isReliable, type LoadFeed, matchPolygons } from './alert-source.ts';
@@ -21,7 +21,8 @@ export function usAlerts(
   /** A county is coarser than a forecast zone: a warning for its mountains need not cover its valley. */
   async function confirm(match: CountyMatch, deadline: Deadline): Promise<RouteAlert[]> {
     const middle = match.pieces[match.pieces.length >> 1];
-    const feed = middle && (await loadFeed(client, formatLatLng(middle), () => fetchAt(middle), deadline));
+    const feed =
+      middle && (await loadFeed(client, formatLatLng(middle), (signal) => fetchAt(middle, signal), deadline));
     if (!isReliable(feed)) return unconfirmed(match);
     // Taken as the point query gives them, since an update has a new id.
     return feed.value.alerts

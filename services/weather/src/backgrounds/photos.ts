@@ -1,7 +1,7 @@
 import { DAY_MS } from '@sweater-weather/geo/time';
-import type { Cache, Cached } from '@sweater-weather/platform/cache/cache';
-import type { Deadline } from '@sweater-weather/platform/deadline';
-import { cachedLink, firstAnswer, type Link } from '@sweater-weather/platform/providers/chain';
+import type { Cache, Cached } from '@sweater-weather/platform/providers/cache';
+import { type ChainSource, cachedSource, firstAnswer } from '@sweater-weather/platform/providers/chain';
+import type { Deadline } from '@sweater-weather/platform/runtime/deadline';
 import type { Photo, PhotoProvider, PhotoSearch } from '../providers/photo-provider.ts';
 
 export interface Photos {
@@ -9,7 +9,7 @@ export interface Photos {
   find(searches: PhotoSearch[], deadline: Deadline): Promise<Cached<Photo> | undefined>;
 }
 
-const LIFETIME = { freshForMs: DAY_MS, keepForMs: 7 * DAY_MS };
+const LIFETIME = { ttlMs: DAY_MS, staleTtlMs: 7 * DAY_MS };
 
 type Look = () => Promise<Cached<Photo | null> | undefined>;
 
@@ -22,16 +22,23 @@ async function firstWithPhoto(looks: Look[]): Promise<Cached<Photo> | undefined>
 }
 
 export function createPhotos(providers: PhotoProvider[], cache: Cache): Photos {
-  function link({ client, findPhoto }: PhotoProvider, searches: PhotoSearch[]): Link<Photo> {
+  function chainSource({ client, findPhoto }: PhotoProvider, searches: PhotoSearch[]): ChainSource<Photo> {
     const steps = searches.map((search) =>
-      cachedLink(cache, client, `photo:${search.words}`, async () => ({
-        ...(await findPhoto(search)),
+      cachedSource(cache, client, `photo:${search.words}`, async (signal) => ({
+        ...(await findPhoto(search, signal)),
         ...LIFETIME,
       })),
     );
     return {
       client,
-      fresh: () => firstWithPhoto(steps.map(({ fresh }) => fresh)),
+      fresh: (signal) =>
+        firstWithPhoto(
+          steps.map(
+            ({ fresh }) =>
+              () =>
+                fresh(signal),
+          ),
+        ),
       stale: () => firstWithPhoto(steps.map(({ stale }) => stale)),
     };
   }
@@ -39,7 +46,7 @@ export function createPhotos(providers: PhotoProvider[], cache: Cache): Photos {
   return {
     find: (searches, deadline) =>
       firstAnswer(
-        providers.map((provider) => link(provider, searches)),
+        providers.map((provider) => chainSource(provider, searches)),
         deadline,
       ),
   };

@@ -52,7 +52,7 @@ export function reaches({ hours }: Pick<Forecast, 'hours'>, until: number): bool
   return (hours.at(-1)?.at ?? Number.NEGATIVE_INFINITY) + HOUR_MS / 2 >= until;
 }
 
-/** Carries a forecast on with the hours and days that only the next provider has. */
+/** Extends a forecast with the hours and days that only the next provider has. */
 export function extend(first: Forecast, next: Forecast): Forecast {
   const lastDate = first.days.at(-1)?.date ?? '';
   return {

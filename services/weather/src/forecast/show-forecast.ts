@@ -73,7 +73,7 @@ function showDay(
   };
 }
 
-/** Goes by the clock's face, so that a day of 23 or 25 hours still has 24 entries. */
+/** Goes by wall-clock time, so that a day of 23 or 25 hours still has 24 entries. */
 function showHours(hours: ForecastHour[], date: string, view: View): ForecastAttributes['hourly_weather'] {
   return CLOCK_HOURS.map((time) => {
     const at = parseLocalTime(`${date}T${time}`, view.zone);

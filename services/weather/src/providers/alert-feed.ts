@@ -1,5 +1,5 @@
 import type { Alert } from '@sweater-weather/contracts/alert';
-import { jsonValidator } from '@sweater-weather/platform/validation';
+import { jsonValidator } from '@sweater-weather/platform/formats/validation';
 import Type, { type Static, type TSchema } from 'typebox';
 import type { Polygon } from '../alerts/polygons.ts';
 

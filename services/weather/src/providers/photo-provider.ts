@@ -15,7 +15,7 @@ export interface PhotoSearch {
 
 export interface PhotoProvider {
   client: ProviderClient;
-  findPhoto(search: PhotoSearch): Promise<Sourced<Photo | null>>;
+  findPhoto(search: PhotoSearch, signal?: AbortSignal): Promise<Sourced<Photo | null>>;
 }
 
 /** These links end up in web pages, so nothing like `javascript:` may pass. */

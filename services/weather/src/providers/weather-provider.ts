@@ -11,8 +11,8 @@ export type Purpose = 'place' | 'road';
 export interface WeatherProvider {
   client: ProviderClient;
   /** How long the provider's terms let us keep a reply. */
-  keepForMs: number;
+  staleTtlMs: number;
   maxPointsPerCall: number;
   /** One call, and one forecast for each point, in order. */
-  fetchForecasts(points: LatLng[], purpose: Purpose): Promise<Sourced<Forecast[]>>;
+  fetchForecasts(points: LatLng[], purpose: Purpose, signal?: AbortSignal): Promise<Sourced<Forecast[]>>;
 }

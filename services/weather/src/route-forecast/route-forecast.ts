@@ -3,12 +3,12 @@ import type { Reading } from '@sweater-weather/contracts/weather';
 import { formatLatLng, type LatLng } from '@sweater-weather/geo/geometry';
 import { type Clock, DAY_MS, HOUR_MS } from '@sweater-weather/geo/time';
 import { round } from '@sweater-weather/geo/units';
-import type { Cache, Cached } from '@sweater-weather/platform/cache/cache';
-import type { Deadline } from '@sweater-weather/platform/deadline';
-import { combineProvenance } from '@sweater-weather/platform/provenance';
-import { askInTurn } from '@sweater-weather/platform/providers/chain';
+import type { Cache, Cached } from '@sweater-weather/platform/providers/cache';
+import { queryChain } from '@sweater-weather/platform/providers/chain';
+import { combineProvenance } from '@sweater-weather/platform/providers/provenance';
+import type { Deadline } from '@sweater-weather/platform/runtime/deadline';
 import type { WeatherProvider } from '../providers/weather-provider.ts';
-import { pointsLink, type SeriesByPoint } from './points-link.ts';
+import { pointsSource, type SeriesByPoint } from './points-source.ts';
 import { fillSeries, reconcileSeries, rowAt } from './series.ts';
 
 /** The forecasts at the points of a route. Null for a point that no provider has. */
@@ -18,7 +18,7 @@ interface Dependencies {
   providers: WeatherProvider[];
   cache: Cache;
   clock: Clock;
-  freshForMs: number;
+  ttlMs: number;
 }
 
 /** Always the same, whenever the trip is, so that planning it for another hour calls no provider. */
@@ -56,7 +56,7 @@ function seriesAt(point: LatLng, answers: Cached<SeriesByPoint>[]): HourSeries |
   return found.length > 0 ? found.reduce(fillSeries) : null;
 }
 
-export function createRouteForecast({ providers, cache, clock, freshForMs }: Dependencies): RouteForecast {
+export function createRouteForecast({ providers, cache, clock, ttlMs }: Dependencies): RouteForecast {
   return async (exactPoints, deadline) => {
     const now = clock();
     const points = exactPoints.map(roundPoint);
@@ -72,8 +72,8 @@ export function createRouteForecast({ providers, cache, clock, freshForMs }: Dep
       return incomplete.length === 0;
     }
 
-    const links = providers.map((provider) => pointsLink(provider, () => incomplete, cache, freshForMs));
-    const { answers, anyFailed } = await askInTurn(links, deadline, areEnough);
+    const sources = providers.map((provider) => pointsSource(provider, () => incomplete, cache, ttlMs));
+    const { answers, anyFailed } = await queryChain(sources, deadline, areEnough);
 
     const value = points
       .map((point) => seriesAt(point, answers))

@@ -1,10 +1,18 @@
+import type { FastifyPluginAsyncTypebox } from '@fastify/type-provider-typebox';
 import { findSeries } from '@sweater-weather/contracts/internal/weather';
-import type { Service } from '@sweater-weather/platform/http/service';
+import { internalRouteOptions } from '@sweater-weather/platform/server/route-options';
 import type { RouteForecast } from './route-forecast.ts';
 
-export function routeForecastRoutes(service: Service, routeForecast: RouteForecast): void {
-  service.answer(findSeries, async ({ points }, { deadline }) => {
-    const { value, provenance } = await routeForecast(points, deadline);
-    return { series: value, provenance };
-  });
+interface Options {
+  routeForecast: RouteForecast;
 }
+
+export const routeForecastRoutes: FastifyPluginAsyncTypebox<Options> = async (app, { routeForecast }) => {
+  app.route({
+    ...internalRouteOptions(findSeries),
+    handler: async ({ body: { points }, deadline }) => {
+      const { value, provenance } = await routeForecast(points, deadline);
+      return { series: value, provenance };
+    },
+  });
+};

@@ -1,6 +1,6 @@
 import { localServer, sendReply } from '@sweater-weather/platform/testing/local-server';
-import { buildPart, injectPublic } from '@sweater-weather/platform/testing/service-kit';
-import { createPart } from '../part.ts';
+import { buildServer, injectPublic } from '@sweater-weather/platform/testing/service-kit';
+import { createServer } from '../server.ts';
 
 export const PLACES = {
   newYork: {
@@ -22,7 +22,7 @@ export async function weatherService(t, { place = PLACES.newYork, environment, c
   const location = await localServer(t, (_, response) =>
     sendReply(response, { body: { outcome: 'found', place, provenance } }),
   );
-  const app = await buildPart(t, createPart, { LOCATION_URL: location.url, ...environment }, clock);
+  const app = await buildServer(t, createServer, { LOCATION_URL: location.url, ...environment }, clock);
   const get = (path, query = '') => injectPublic(app, { url: `/api/v1/${path}?location=anywhere${query}` });
   return {
     app,

@@ -11,7 +11,7 @@ const SOURCE = { id: 'mapquest', credit: '© MapQuest, Inc.', url: 'https://www.
 const Outcome = Type.Object({ info: Type.Object({ statuscode: Type.Integer() }) });
 
 /** Ordinary plans do not allow storing results, so nothing is kept once it is stale. */
-export const MAPQUEST_KEEP_MS = 0;
+export const MAPQUEST_STALE_TTL_MS = 0;
 
 export function mapQuestClient(name: string, context: ProviderContext, baseUrl: string): ProviderClient {
   return createProviderClient({ name, source: SOURCE, baseUrl }, context);

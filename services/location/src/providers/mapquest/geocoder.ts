@@ -7,7 +7,7 @@ import type { ProviderContext } from '@sweater-weather/platform/providers/provid
 import Type, { type Static } from 'typebox';
 import type { Candidate } from '../../places/candidate.ts';
 import type { Geocoder } from '../geocoder.ts';
-import { hasAnswer, MAPQUEST_KEEP_MS, mapQuestClient } from './client.ts';
+import { hasAnswer, MAPQUEST_STALE_TTL_MS, mapQuestClient } from './client.ts';
 
 const Text = Type.Optional(Nullable(Type.String()));
 
@@ -58,8 +58,12 @@ function toCandidate(location: Static<typeof Location>): Candidate {
 export function mapQuestGeocoder(context: ProviderContext, baseUrl: string, key: string): Geocoder {
   const client = mapQuestClient('MapQuest Geocoding', context, baseUrl);
 
-  async function ask(path: string, location: string): Promise<Sourced<Candidate[]>> {
-    const reply = await client.get({ path, query: { key, location, maxResults: 10, thumbMaps: false } });
+  async function ask(path: string, location: string, signal?: AbortSignal): Promise<Sourced<Candidate[]>> {
+    const reply = await client.get({
+      path,
+      signal,
+      query: { key, location, maxResults: 10, thumbMaps: false },
+    });
     const results = hasAnswer(client, reply, [TOO_LITTLE_TO_SEARCH])
       ? client.read(reply, GeocodeReply).results
       : [];
@@ -72,8 +76,8 @@ export function mapQuestGeocoder(context: ProviderContext, baseUrl: string, key:
 
   return {
     client,
-    keepForMs: MAPQUEST_KEEP_MS,
-    search: (text) => ask('/geocoding/v1/address', text),
-    reverse: (point) => ask('/geocoding/v1/reverse', formatLatLng(point)),
+    staleTtlMs: MAPQUEST_STALE_TTL_MS,
+    search: (text, signal) => ask('/geocoding/v1/address', text, signal),
+    reverse: (point, signal) => ask('/geocoding/v1/reverse', formatLatLng(point), signal),
   };
 }

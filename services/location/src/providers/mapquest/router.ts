@@ -4,7 +4,7 @@ import { METRES_PER_MILE } from '@sweater-weather/geo/units';
 import type { ProviderReply, ProviderRequest } from '@sweater-weather/platform/providers/provider-client';
 import type { ProviderContext } from '@sweater-weather/platform/providers/provider-context';
 import type { Router } from '../router.ts';
-import { hasAnswer, MAPQUEST_KEEP_MS, mapQuestClient } from './client.ts';
+import { hasAnswer, MAPQUEST_STALE_TTL_MS, mapQuestClient } from './client.ts';
 import { DriveReply, TrackReply, toTrack } from './route-reply.ts';
 
 // 402 is also given for a place that MapQuest doesn't know, which cannot happen with coordinates.
@@ -20,7 +20,11 @@ const AVOIDS = {
 export function mapQuestRouter(context: ProviderContext, baseUrl: string, key: string): Router {
   const client = mapQuestClient('MapQuest Directions', context, baseUrl);
 
-  function ask(waypoints: LatLng[], options: ProviderRequest['query']): Promise<ProviderReply> {
+  function ask(
+    waypoints: LatLng[],
+    options: ProviderRequest['query'],
+    signal?: AbortSignal,
+  ): Promise<ProviderReply> {
     const places = waypoints.map(formatLatLng);
     // Reverse geocoding the waypoints is billed, and we have their names already.
     const query = {
@@ -31,15 +35,15 @@ export function mapQuestRouter(context: ProviderContext, baseUrl: string, key: s
       doReverseGeocode: false,
       manMaps: false,
     };
-    return client.get({ path: '/directions/v2/route', query: { ...query, ...options } });
+    return client.get({ path: '/directions/v2/route', query: { ...query, ...options }, signal });
   }
 
   return {
     client,
-    keepForMs: MAPQUEST_KEEP_MS,
+    staleTtlMs: MAPQUEST_STALE_TTL_MS,
 
-    async findDrive(waypoints) {
-      const reply = await ask(waypoints, {});
+    async findDrive(waypoints, signal) {
+      const reply = await ask(waypoints, {}, signal);
       if (!hasAnswer(client, reply, NO_ROAD)) return { value: null, source: reply.source };
       const { time, distance } = client.read(reply, DriveReply).route;
       return {
@@ -48,16 +52,20 @@ export function mapQuestRouter(context: ProviderContext, baseUrl: string, key: s
       };
     },
 
-    async findTrack(waypoints, avoid) {
-      const reply = await ask(waypoints, {
-        fullShape: true,
-        shapeFormat: 'raw',
-        avoids: avoid.map((kind) => AVOIDS[kind][0]),
-      });
+    async findTrack(waypoints, avoid, signal) {
+      const reply = await ask(
+        waypoints,
+        {
+          fullShape: true,
+          shapeFormat: 'raw',
+          avoids: avoid.map((kind) => AVOIDS[kind][0]),
+        },
+        signal,
+      );
       if (!hasAnswer(client, reply, NO_ROAD)) return { value: null, source: reply.source };
       const { route } = client.read(reply, TrackReply);
       const track = route.legs.length === waypoints.length - 1 && toTrack(route, waypoints);
-      if (!track) throw client.failure('rubbish');
+      if (!track) throw client.failure('invalid-reply');
       return {
         value: { ...track, unavoided: avoid.filter((kind) => route[AVOIDS[kind][1]]) },
         source: reply.source,

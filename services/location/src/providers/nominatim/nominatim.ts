@@ -6,7 +6,7 @@ import type { ProviderContext } from '@sweater-weather/platform/providers/provid
 import Type, { type Static } from 'typebox';
 import type { Candidate } from '../../places/candidate.ts';
 import type { Geocoder } from '../geocoder.ts';
-import { OSM_CREDIT, OSM_KEEP_MS } from '../open-street-map.ts';
+import { OSM_CREDIT, OSM_STALE_TTL_MS } from '../open-street-map.ts';
 
 const Degrees = Type.String({ pattern: String.raw`^-?\d{1,3}(\.\d+)?$` });
 
@@ -74,16 +74,17 @@ export function nominatim(context: ProviderContext, baseUrl: string): Geocoder {
   const always = { format: 'jsonv2', addressdetails: 1, 'accept-language': 'en' };
   return {
     client,
-    keepForMs: OSM_KEEP_MS,
+    staleTtlMs: OSM_STALE_TTL_MS,
 
-    async search(text) {
-      const reply = await client.get({ path: '/search', query: { q: text, limit: 10, ...always } });
+    async search(text, signal) {
+      const reply = await client.get({ path: '/search', signal, query: { q: text, limit: 10, ...always } });
       return { value: client.read(reply, SearchReply).map(toCandidate), source: reply.source };
     },
 
-    async reverse({ lat, lng }) {
+    async reverse({ lat, lng }, signal) {
       const reply = await client.get({
         path: '/reverse',
+        signal,
         query: { lat: lat.toFixed(6), lon: lng.toFixed(6), ...always },
       });
       const hit = client.read(reply, ReverseReply);

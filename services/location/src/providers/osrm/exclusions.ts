@@ -1,5 +1,5 @@
 import type { Avoidable } from '@sweater-weather/contracts/track';
-import { deadlineIn } from '@sweater-weather/platform/deadline';
+import { deadlineIn } from '@sweater-weather/platform/runtime/deadline';
 
 /** A route that keeps off some kinds of road; or `refused` where the server cannot do that, or `no-route`. */
 export type Attempt<Route> = { route: Route; stillUses: Avoidable[] } | 'refused' | 'no-route';

@@ -6,7 +6,7 @@ import {
   type ProviderReply,
 } from '@sweater-weather/platform/providers/provider-client';
 import type { ProviderContext } from '@sweater-weather/platform/providers/provider-context';
-import { OSM_KEEP_MS } from '../open-street-map.ts';
+import { OSM_STALE_TTL_MS } from '../open-street-map.ts';
 import type { Router } from '../router.ts';
 import { createExclusionSearch } from './exclusions.ts';
 import { classesIn, DriveReply, TrackReply, toTrack } from './route-reply.ts';
@@ -38,16 +38,24 @@ export function osrm(context: ProviderContext, baseUrl: string): Router {
     context,
   );
 
-  function get(waypoints: LatLng[], options: Record<string, string>): Promise<ProviderReply> {
+  function get(
+    waypoints: LatLng[],
+    options: Record<string, string>,
+    signal?: AbortSignal,
+  ): Promise<ProviderReply> {
     const path = `/route/v1/driving/${waypoints.map(({ lat, lng }) => `${lng.toFixed(6)},${lat.toFixed(6)}`).join(';')}`;
-    return client.get({ path, query: { generate_hints: false, ...options } });
+    return client.get({ path, query: { generate_hints: false, ...options }, signal });
   }
 
   const radiusesFor = (waypoints: LatLng[]): string => waypoints.map(() => MAX_SNAP_METRES).join(';');
 
-  async function ask(waypoints: LatLng[], options: Record<string, string>): Promise<ProviderReply> {
-    const reply = await get(waypoints, { ...options, radiuses: radiusesFor(waypoints) });
-    return OPTION_REFUSED.includes(codeOf(reply)) ? get(waypoints, options) : reply;
+  async function ask(
+    waypoints: LatLng[],
+    options: Record<string, string>,
+    signal?: AbortSignal,
+  ): Promise<ProviderReply> {
+    const reply = await get(waypoints, { ...options, radiuses: radiusesFor(waypoints) }, signal);
+    return OPTION_REFUSED.includes(codeOf(reply)) ? get(waypoints, options, signal) : reply;
   }
 
   function driveIn(reply: ProviderReply): Drive | null {
@@ -66,7 +74,7 @@ export function osrm(context: ProviderContext, baseUrl: string): Router {
     if (!driveIn(reply)) return null;
     const body = client.read(reply, TrackReply);
     const track = toTrack(body, waypoints);
-    if (track?.arrivals.length !== waypoints.length - 1) throw client.failure('rubbish');
+    if (track?.arrivals.length !== waypoints.length - 1) throw client.failure('invalid-reply');
     const classes = classesIn(body);
     const mayUse = (kind: Avoidable): boolean =>
       kind === 'ferries' ? track.ferries.length > 0 : !knowsClasses || classes.includes(ROAD_CLASSES[kind]);
@@ -77,17 +85,21 @@ export function osrm(context: ProviderContext, baseUrl: string): Router {
 
   return {
     client,
-    keepForMs: OSM_KEEP_MS,
+    staleTtlMs: OSM_STALE_TTL_MS,
 
-    async findDrive(waypoints) {
-      const reply = await ask(waypoints, { overview: 'false' });
+    async findDrive(waypoints, signal) {
+      const reply = await ask(waypoints, { overview: 'false' }, signal);
       return { value: driveIn(reply), source: reply.source };
     },
 
-    async findTrack(waypoints, avoid) {
+    async findTrack(waypoints, avoid, signal) {
       const avoiding = await findExcluding(avoid, async (excluded) => {
         const exclude = excluded.map((kind) => ROAD_CLASSES[kind]).join();
-        const reply = await get(waypoints, { ...WITH_LINE, exclude, radiuses: radiusesFor(waypoints) });
+        const reply = await get(
+          waypoints,
+          { ...WITH_LINE, exclude, radiuses: radiusesFor(waypoints) },
+          signal,
+        );
         if (reply.status === 400 && !NO_ROAD.includes(codeOf(reply))) return 'refused';
         const value = trackIn(reply, waypoints, avoid, true);
         return value ? { route: { value, source: reply.source }, stillUses: value.unavoided } : 'no-route';
@@ -95,7 +107,7 @@ export function osrm(context: ProviderContext, baseUrl: string): Router {
       if (avoiding) return avoiding.route;
 
       // A route that may use such roads, with a warning, is better than none.
-      const reply = await ask(waypoints, WITH_LINE);
+      const reply = await ask(waypoints, WITH_LINE, signal);
       return { value: trackIn(reply, waypoints, avoid, false), source: reply.source };
     },
   };

@@ -4,7 +4,7 @@ import type { ProviderContext } from '@sweater-weather/platform/providers/provid
 import Type, { type Static } from 'typebox';
 import type { Candidate } from '../../places/candidate.ts';
 import type { Geocoder } from '../geocoder.ts';
-import { OSM_CREDIT, OSM_KEEP_MS } from '../open-street-map.ts';
+import { OSM_CREDIT, OSM_STALE_TTL_MS } from '../open-street-map.ts';
 import { resembles } from './resemblance.ts';
 
 const Text = Type.Optional(Type.String());
@@ -53,19 +53,19 @@ function qualityOf({ type, osm_value, name }: Feature['properties']): Quality {
 function toCandidate({ geometry, properties }: Feature): Candidate {
   const quality = qualityOf(properties);
   // A thing's own name is in `name`, not in the field of its kind.
-  const part = (kind: Quality, field: string | undefined): string | null =>
+  const nameOf = (kind: Quality, field: string | undefined): string | null =>
     (quality === kind ? properties.name : field) ?? null;
-  const street = part('street', properties.street);
-  const postcode = part('postcode', properties.postcode);
+  const street = nameOf('street', properties.street);
+  const postcode = nameOf('postcode', properties.postcode);
   return {
     lat: geometry.coordinates[1],
     lng: geometry.coordinates[0],
     quality,
     street: street && properties.housenumber ? `${properties.housenumber} ${street}` : street,
-    city: part('city', properties.city),
-    county: part('county', properties.county),
+    city: nameOf('city', properties.city),
+    county: nameOf('county', properties.county),
     regionCode: null,
-    regionName: part('region', properties.state),
+    regionName: nameOf('region', properties.state),
     countryCode: properties.countrycode ?? null,
     // A large area lists all of its postcodes.
     postcode: postcode?.includes(';') ? null : postcode,
@@ -92,17 +92,18 @@ export function photon(context: ProviderContext, baseUrl: string): Geocoder {
   );
   return {
     client,
-    keepForMs: OSM_KEEP_MS,
+    staleTtlMs: OSM_STALE_TTL_MS,
 
-    async search(text) {
-      const reply = await client.get({ path: '/api', query: { q: text, limit: 10, lang: 'en' } });
+    async search(text, signal) {
+      const reply = await client.get({ path: '/api', signal, query: { q: text, limit: 10, lang: 'en' } });
       const features = client.read(reply, Reply).features.filter((feature) => answers(text, feature));
       return { value: features.map(toCandidate), source: reply.source };
     },
 
-    async reverse({ lat, lng }) {
+    async reverse({ lat, lng }, signal) {
       const reply = await client.get({
         path: '/reverse',
+        signal,
         query: { lat: lat.toFixed(6), lon: lng.toFixed(6), limit: 1, lang: 'en' },
       });
       return { value: client.read(reply, Reply).features.map(toCandidate), source: reply.source };

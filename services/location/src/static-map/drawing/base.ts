@@ -20,7 +20,7 @@ function worldCopies(view: View): number[] {
 
 function trace(context: SKRSContext2D, outlines: Outline[], view: View): void {
   const { worldPixels, top } = frameOf(view);
-  // Far outside the image, one spot does as well as another, and a run of them collapses to nothing.
+  // Points far outside the image are clamped to its margin, so that repeats can be skipped.
   const near = (value: number, side: number): number => Math.max(-2 * side, Math.min(3 * side, value));
   context.beginPath();
   for (const left of worldCopies(view)) {

@@ -18,7 +18,7 @@ export function isInside({ x, y, width, height }: Box, view: Pick<View, 'width' 
 }
 
 const STEP_PIXELS = 9;
-/** Turning by this angle never points the same way twice, so the spiral covers the plane evenly. */
+/** The golden angle, with which a spiral covers the plane evenly. */
 const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 
 /** Moves each box to the nearest free spot. One that is in view stays in view, while there is room. */

@@ -22,7 +22,7 @@ export function placeMarkers(context: SKRSContext2D, { markers, view, declutter 
       const height = HEIGHTS[look.shape];
       const textWidth = 'text' in look ? context.measureText(look.text).width + 10 : 0;
       const width = Math.max(look.shape === 'pin' ? PIN_HEAD_PIXELS : height, textWidth);
-      // A pin stands on its spot; the others lie on it.
+      // A pin's tip is at its position. Other markers are centred on theirs.
       return {
         look,
         anchor,

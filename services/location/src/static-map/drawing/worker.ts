@@ -4,5 +4,5 @@ import { drawScene } from './draw-scene.ts';
 
 const artwork = openArtwork(workerData);
 
-// A failure ends the thread, and reaches the painter as its error.
+// A failure ends the thread, and reaches the renderer as its error.
 parentPort?.on('message', async (scene) => parentPort?.postMessage(await drawScene(scene, artwork)));

@@ -1,5 +1,5 @@
 import type { LatLng } from '@sweater-weather/geo/geometry';
-import { type ApiError, apiError } from '@sweater-weather/platform/errors';
+import { type ApiError, apiError } from '@sweater-weather/platform/runtime/errors';
 
 const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)$/;
 

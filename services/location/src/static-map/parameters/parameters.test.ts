@@ -1,5 +1,5 @@
 import polyline from '@mapbox/polyline';
-import { ApiError } from '@sweater-weather/platform/errors';
+import { ApiError } from '@sweater-weather/platform/runtime/errors';
 import fc from 'fast-check';
 import t from 'tap';
 import { isInside, overlap, spreadApart } from '../drawing/boxes.ts';

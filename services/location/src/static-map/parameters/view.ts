@@ -1,6 +1,6 @@
 import type { StaticMapQuery } from '@sweater-weather/contracts/public/static-map';
 import { type LatLng, nearMeridian } from '@sweater-weather/geo/geometry';
-import { apiError } from '@sweater-weather/platform/errors';
+import { apiError } from '@sweater-weather/platform/runtime/errors';
 import { fromWorld, TILE_PIXELS, toWorld } from '../projection.ts';
 import type { View } from '../scene.ts';
 import { malformed, parseNumbers, parsePoints, pastLimit } from './numbers.ts';

@@ -11,7 +11,7 @@ import { toAlerts } from './to-alerts.ts';
 
 export interface EnvironmentCanada {
   client: ProviderClient;
-  fetchIn(box: Box): Promise<Sourced<AlertFeed>>;
+  fetchIn(box: Box, signal?: AbortSignal): Promise<Sourced<AlertFeed>>;
 }
 
 const SOURCE = {
@@ -39,11 +39,11 @@ export function environmentCanada(context: ProviderContext, baseUrl: string): En
   );
   const limitConcurrency = pLimit(MAX_CONCURRENT_CALLS);
 
-  async function fetchPages(box: Box): Promise<Sourced<AlertFeed>> {
+  async function fetchPages(box: Box, signal?: AbortSignal): Promise<Sourced<AlertFeed>> {
     const features: unknown[] = [];
     for (let pages = 1; ; pages++) {
       const query = { f: 'json', bbox: box.join(), limit: PAGE_SIZE, offset: features.length };
-      const reply = await client.get({ path: '/collections/weather-alerts/items', query });
+      const reply = await client.get({ path: '/collections/weather-alerts/items', query, signal });
       const page = client.read(reply, FeatureList);
       features.push(...page.features);
       const hasAll = features.length >= (page.numberMatched ?? 0);
@@ -54,5 +54,5 @@ export function environmentCanada(context: ProviderContext, baseUrl: string): En
     }
   }
 
-  return { client, fetchIn: (box) => limitConcurrency(fetchPages, box) };
+  return { client, fetchIn: (box, signal) => limitConcurrency(fetchPages, box, signal) };
 }

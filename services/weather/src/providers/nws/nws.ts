@@ -13,8 +13,8 @@ import { toAlerts } from './to-alerts.ts';
 export interface NationalWeatherService {
   client: ProviderClient;
   /** Every alert on land, in one call. */
-  fetchAll(): Promise<Sourced<AlertFeed>>;
-  fetchAt(point: LatLng): Promise<Sourced<AlertFeed>>;
+  fetchAll(signal?: AbortSignal): Promise<Sourced<AlertFeed>>;
+  fetchAt(point: LatLng, signal?: AbortSignal): Promise<Sourced<AlertFeed>>;
 }
 
 const SOURCE = {
@@ -40,9 +40,11 @@ export function nationalWeatherService(context: ProviderContext, baseUrl: string
 
   async function fetchActive(
     filter: { region_type: string } | { point: string },
+    signal?: AbortSignal,
   ): Promise<Sourced<AlertFeed>> {
     const reply = await client.get({
       path: '/alerts/active',
+      signal,
       query: { status: 'actual', ...filter },
       headers: { accept: 'application/geo+json' },
     });
@@ -53,7 +55,8 @@ export function nationalWeatherService(context: ProviderContext, baseUrl: string
 
   return {
     client,
-    fetchAll: () => fetchActive({ region_type: 'land' }),
-    fetchAt: ({ lat, lng }) => limitConcurrency(fetchActive, { point: `${round(lat, 4)},${round(lng, 4)}` }),
+    fetchAll: (signal) => fetchActive({ region_type: 'land' }, signal),
+    fetchAt: ({ lat, lng }, signal) =>
+      limitConcurrency(fetchActive, { point: `${round(lat, 4)},${round(lng, 4)}` }, signal),
   };
 }

@@ -20,7 +20,7 @@ const LIMITS = [
   { count: 10_000, seconds: 86_400 },
 ];
 /** The free service refuses an address's sixth call at once. */
-const MAX_CALLS_AT_ONCE = 5;
+const MAX_CONCURRENT_CALLS = 5;
 /** Each point counts as a call, and as more than one with more variables than this. */
 const VARIABLES_PER_CALL = 10;
 
@@ -29,13 +29,15 @@ export function openMeteo(context: ProviderContext, baseUrl: string): WeatherPro
     { name: 'Open-Meteo', source: SOURCE, baseUrl, isKeyless: true, limits: LIMITS },
     context,
   );
-  const inTurn = pLimit(context.unmetered.includes(SOURCE.id) ? Number.POSITIVE_INFINITY : MAX_CALLS_AT_ONCE);
+  const limitConcurrency = pLimit(
+    context.unmetered.includes(SOURCE.id) ? Number.POSITIVE_INFINITY : MAX_CONCURRENT_CALLS,
+  );
   return {
     client,
-    keepForMs: 6 * HOUR_MS,
+    staleTtlMs: 6 * HOUR_MS,
     maxPointsPerCall: 125,
 
-    async fetchForecasts(points, purpose) {
+    async fetchForecasts(points, purpose, signal) {
       const variables = VARIABLES[purpose];
       const query = {
         latitude: points.map(({ lat }) => lat.toFixed(4)).join(),
@@ -43,18 +45,18 @@ export function openMeteo(context: ProviderContext, baseUrl: string): WeatherPro
         ...Object.fromEntries(Object.entries(variables).map(([section, names]) => [section, names.join()])),
         timezone: 'auto',
         timeformat: 'unixtime',
-        // The reply is cut by today's offset, so after a clock change today's first hour lies in its yesterday.
+        // Open-Meteo divides days by the current UTC offset, so after a clock change today's first hour is in its yesterday.
         past_days: 1,
         forecast_days: FORECAST_DAYS - 1,
       };
       const cost = Math.ceil(
         points.length * Math.max(1, Object.values(variables).flat().length / VARIABLES_PER_CALL),
       );
-      const reply = await inTurn(() => client.get({ path: '/v1/forecast', query, cost }));
+      const reply = await limitConcurrency(() => client.get({ path: '/v1/forecast', query, cost, signal }));
 
       const replies = [client.read(reply, ForecastReply)].flat();
       if (replies.length !== points.length || !replies.every(({ timezone }) => isTimeZone(timezone)))
-        throw client.failure('rubbish');
+        throw client.failure('invalid-reply');
       return { value: replies.map(toForecast), source: reply.source };
     },
   };

@@ -54,7 +54,7 @@ export function unsplash(context: ProviderContext, baseUrl: string, key: string)
   );
   const headers = { authorization: `Client-ID ${key}`, 'accept-version': 'v1' };
 
-  /** Its terms ask to hear when a photo is put to use. The key goes only to our own base URL, not to one in a reply. */
+  /** Its terms require a call for each photo that is used. The key goes only to our own base URL, not to one in a reply. */
   function reportUse({ id, links }: Result): void {
     const query = Object.fromEntries(new URL(links.download_location).searchParams);
     client.get({ path: `/photos/${id}/download`, query, headers }).catch((error: Error) => {
@@ -64,9 +64,9 @@ export function unsplash(context: ProviderContext, baseUrl: string, key: string)
 
   return {
     client,
-    async findPhoto({ words }) {
+    async findPhoto({ words }, signal) {
       const query = { query: words, per_page: 1, orientation: 'landscape', content_filter: 'high' };
-      const reply = await client.get({ path: '/search/photos', query, headers });
+      const reply = await client.get({ path: '/search/photos', query, headers, signal });
       // A bad key is a 401; a 403 means that the hour's calls are spent.
       if (reply.status === 403) throw client.failure('quota', 'HTTP 403');
       const [result] = reply.status === TAKEN_FOR_SPAM ? [] : client.read(reply, SearchReply).results;

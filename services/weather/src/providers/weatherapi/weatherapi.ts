@@ -23,19 +23,19 @@ export function weatherApi(context: ProviderContext, baseUrl: string, key: strin
   const client = createProviderClient({ name: 'WeatherAPI.com', source: SOURCE, baseUrl }, context);
   return {
     client,
-    keepForMs: HOUR_MS,
+    staleTtlMs: HOUR_MS,
     maxPointsPerCall: 1,
 
-    async fetchForecasts(points) {
+    async fetchForecasts(points, _purpose, signal) {
       // A plan that allows fewer days gets fewer, with no error.
       const query = { key, q: points.map(formatLatLng), days: FORECAST_DAYS };
-      const reply = await client.get({ path: '/v1/forecast.json', query });
+      const reply = await client.get({ path: '/v1/forecast.json', query, signal });
 
       const code = (reply.json as { error?: { code?: unknown } } | undefined)?.error?.code;
       if (typeof code === 'number') throw client.failure(FAILURE_BY_CODE[code] ?? 'error', `code ${code}`);
 
       const body = client.read(reply, ForecastReply);
-      if (!isTimeZone(body.location.tz_id)) throw client.failure('rubbish', 'an unknown time zone');
+      if (!isTimeZone(body.location.tz_id)) throw client.failure('invalid-reply', 'an unknown time zone');
       return { value: [toForecast(body)], source: reply.source };
     },
   };

@@ -90,37 +90,47 @@ export function wikimedia(context: ProviderContext, baseUrl: string): PhotoProvi
     context,
   );
 
-  async function ask(query: Record<string, string | number>): Promise<ProviderReply & { pages: Page[] }> {
+  async function ask(
+    query: Record<string, string | number>,
+    signal?: AbortSignal,
+  ): Promise<ProviderReply & { pages: Page[] }> {
     const reply = await client.get({
       path: '/w/api.php',
+      signal,
       query: { action: 'query', format: 'json', formatversion: 2, ...query },
     });
     const body = client.read(reply, QueryReply);
     if (body.error) throw client.failure('error');
-    if (!body.query && body.batchcomplete === undefined) throw client.failure('rubbish');
+    if (!body.query && body.batchcomplete === undefined) throw client.failure('invalid-reply');
     return { ...reply, pages: body.query?.pages ?? [] };
   }
 
   return {
     client,
-    async findPhoto(search) {
-      const { pages, source } = await ask({
-        generator: 'search',
-        // Quotes, colons and the like are operators in its search.
-        gsrsearch: search.words.replace(/[^\p{L}\p{M}\p{N}]+/gu, ' '),
-        gsrlimit: 20,
-        prop: 'pageimages',
-        piprop: 'thumbnail|name',
-        pithumbsize: WIDTH_PIXELS,
-      });
+    async findPhoto(search, signal) {
+      const { pages, source } = await ask(
+        {
+          generator: 'search',
+          // Quotes, colons and the like are operators in its search.
+          gsrsearch: search.words.replace(/[^\p{L}\p{M}\p{N}]+/gu, ' '),
+          gsrlimit: 20,
+          prop: 'pageimages',
+          piprop: 'thumbnail|name',
+          pithumbsize: WIDTH_PIXELS,
+        },
+        signal,
+      );
       const picture = bestPicture(pages, search);
       if (!picture) return { value: null, source };
 
-      const described = await ask({
-        titles: `File:${picture.file}`,
-        prop: 'imageinfo',
-        iiprop: 'url|extmetadata',
-      });
+      const described = await ask(
+        {
+          titles: `File:${picture.file}`,
+          prop: 'imageinfo',
+          iiprop: 'url|extmetadata',
+        },
+        signal,
+      );
       const info = described.pages[0]?.imageinfo?.[0];
       // Without its credit we may not show it.
       return { value: info ? toPhoto(picture, info) : null, source };

@@ -1,0 +1,31 @@
+import { ApiError, problem } from '@sweater-weather/platform/runtime/errors';
+import { createCounter } from '@sweater-weather/platform/stores/counter';
+import type { Redis } from 'ioredis';
+
+/** A limit on how often something may be done in a minute. */
+export interface Policy {
+  /** Counts one use and returns the `RateLimit` headers. Past the limit it throws a 429. */
+  consume(key: string): Promise<Record<string, string>>;
+  refund(key: string): Promise<unknown>;
+}
+
+export function createPolicy(name: string, count: number, what: string, redis: Redis | undefined): Policy {
+  const { consume, refund } = createCounter(name, { count, seconds: 60 }, redis);
+  return {
+    refund,
+    async consume(key) {
+      const { isAllowed, remaining, resetsInMs } = await consume(key);
+      const seconds = Math.max(1, Math.ceil(resetsInMs / 1000));
+      const headers = {
+        ratelimit: `"${name}";r=${remaining};t=${seconds}`,
+        'ratelimit-policy': `"${name}";q=${count};w=60`,
+      };
+      if (isAllowed) return headers;
+      const detail = `The limit is ${count} ${what} a minute. Try again in ${seconds} seconds.`;
+      throw new ApiError([problem(429, 'rate_limited', detail)], {
+        ...headers,
+        'retry-after': String(seconds),
+      });
+    },
+  };
+}

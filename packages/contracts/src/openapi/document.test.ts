@@ -1,0 +1,50 @@
+import { readFileSync } from 'node:fs';
+import t from 'tap';
+import { breakingChanges } from '../testing/breaking-changes.ts';
+import { openApiDocument } from './document.ts';
+
+const readReleased = () =>
+  JSON.parse(readFileSync(new URL('../../fixtures/openapi-0.1.0.json', import.meta.url), 'utf8'));
+const current = JSON.parse(JSON.stringify(openApiDocument('test')));
+
+t.test('nothing that was released is gone, or newly required', async (t) => {
+  t.same(breakingChanges(readReleased(), current), []);
+});
+
+t.test('each kind of break is noticed', async (t) => {
+  const broken = readReleased();
+  const { requestBody, responses } = broken.paths['/api/v1/trip_plans'].post;
+  const input = requestBody.content['application/json'].schema;
+  const output = responses[200].content['application/json'].schema.properties.data.properties.attributes;
+  delete broken.paths['/api/v1/backgrounds'];
+  broken.paths['/api/v1/forecast'].get.parameters[1].required = true;
+  input.required.push('vehicle');
+  input.properties.depart_at.pattern = String.raw`^\d{4}-\d\d-\d\dT\d\d:\d\d$`;
+  input.properties.flexible_hours.maximum = 24;
+  input.properties.vehicle.enum.pop();
+  delete output.properties.pack;
+  output.properties.distance.type = ['number', 'null'];
+
+  t.same(breakingChanges(readReleased(), broken), [
+    'getForecast now requires ?units',
+    'getBackground is gone',
+    'planTrip body now requires vehicle',
+    'planTrip body.depart_at has a stricter pattern',
+    'planTrip body.flexible_hours has a lower maximum',
+    'planTrip body.vehicle has lost the value high_profile',
+    'planTrip 200.data.attributes.distance can now be null',
+    'planTrip 200.data.attributes.pack is gone',
+  ]);
+});
+
+t.test('every object has a short name, and the XML body has a schema', async (t) => {
+  t.notMatch(JSON.stringify(current.paths), '"properties"');
+  t.same(
+    Object.keys(current.components.schemas).filter((name) => name.length > 32),
+    [],
+  );
+  t.match(current.paths['/api/v1/geocode'].post.requestBody.content['application/xml'].schema, {
+    xml: { name: 'locations' },
+    items: { $ref: /LocationXml$/ },
+  });
+});

@@ -1,0 +1,26 @@
+import { apiError } from '../runtime/errors.ts';
+
+/** Detects the encoding from a byte-order mark, or from the zero byte of a UTF-16 character. */
+function evidentEncoding([first, second, third]: Uint8Array): string | undefined {
+  if (first === 0xef && second === 0xbb && third === 0xbf) return 'utf-8';
+  if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return 'utf-16le';
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second !== undefined)) return 'utf-16be';
+  return undefined;
+}
+
+/** Decodes a user's bytes strictly: it never guesses a code page, and never substitutes a character. */
+export function decodeText(bytes: Uint8Array, declaredEncoding = 'utf-8'): string {
+  const encoding = evidentEncoding(bytes) ?? declaredEncoding;
+  try {
+    const text = new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    // UTF-32 decodes as UTF-16 without an error, but leaves a NUL after each character.
+    if (!(encoding.startsWith('utf-16') && text.includes('\0'))) return text;
+  } catch {
+    // Either the encoding is unknown or the bytes are not in it; both get the same error.
+  }
+  throw apiError(
+    400,
+    'bad_encoding',
+    `The text cannot be read as ${encoding}. Save or send it in the UTF-8 encoding.`,
+  );
+}

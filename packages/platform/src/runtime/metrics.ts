@@ -1,0 +1,38 @@
+import { Counter, Histogram } from 'prom-client';
+
+// Metrics are per process, so servers that share a process report together. The `part` label names the server.
+
+/** Requests are measured only if METRICS_PORT is set, since measuring has a cost. */
+export const metrics = { areServed: false };
+
+const SECONDS = [0.001, 0.005, 0.025, 0.1, 0.25, 0.5, 1, 2.5, 5, 15];
+
+export const requestSeconds = new Histogram({
+  name: 'sweater_weather_request_seconds',
+  help: 'How long requests took to answer',
+  labelNames: ['part', 'method', 'route', 'status'],
+  buckets: SECONDS,
+});
+
+const cacheLookups = new Counter({
+  name: 'sweater_weather_cache_lookups_total',
+  help: "Look-ups in the gateway's cache of replies and the services' cache of provider answers",
+  labelNames: ['cache', 'result'],
+});
+
+export function countLookup(cache: 'replies' | 'providers', result: 'hit' | 'shared' | 'miss'): void {
+  if (metrics.areServed) cacheLookups.inc({ cache, result });
+}
+
+export const providerCalls = new Histogram({
+  name: 'sweater_weather_provider_call_seconds',
+  help: 'How long calls to providers took; its count is the number of calls',
+  labelNames: ['provider'],
+  buckets: SECONDS,
+});
+
+export const providerFailures = new Counter({
+  name: 'sweater_weather_provider_failures_total',
+  help: 'Look-ups that a provider failed, by how',
+  labelNames: ['provider', 'failure'],
+});

@@ -1,0 +1,28 @@
+import { loadGazetteer } from '@sweater-weather/gazetteer/gazetteer';
+import { openProviderContext } from '@sweater-weather/platform/providers/provider-context';
+import { createLogger } from '@sweater-weather/platform/runtime/logger';
+import { readSettings } from '@sweater-weather/platform/runtime/settings';
+import type { CreateServer } from '@sweater-weather/platform/server/create-server';
+import { buildApp } from './app.ts';
+import { createDrives } from './drives/drives.ts';
+import { createPlaces } from './places/places.ts';
+import { geocoderChain, routerChain, tileSources } from './providers/chains.ts';
+import { Settings } from './settings.ts';
+
+export const createServer: CreateServer = async ({ environment, clock }) => {
+  const settings = readSettings(Settings, environment);
+  const logger = createLogger('location', settings.LOG_LEVEL);
+  const context = await openProviderContext(settings, clock, logger);
+  const gazetteer = loadGazetteer();
+  const lookups = { cache: context.cache, clock, ttlMs: settings.GEOCODE_TTL_SECONDS * 1000 };
+  const app = buildApp({
+    logger,
+    appSecret: settings.APP_SECRET,
+    places: createPlaces({ ...lookups, gazetteer, geocoders: geocoderChain(settings, context) }),
+    drives: createDrives({ ...lookups, routers: routerChain(settings, context) }),
+    tiles: tileSources(settings, context),
+    gazetteer,
+    clock,
+  });
+  return app.addHook('onClose', async () => context.redis?.disconnect());
+};

@@ -1,0 +1,21 @@
+import { createLogger } from '@sweater-weather/platform/runtime/logger';
+import { readSettings } from '@sweater-weather/platform/runtime/settings';
+import type { CreateServer } from '@sweater-weather/platform/server/create-server';
+import { httpTransport } from '@sweater-weather/platform/server/http-transport';
+import { buildApp } from './app.ts';
+import { openTripStore } from './saved-trips/open-trip-store.ts';
+import { Settings } from './settings.ts';
+
+export const createServer: CreateServer = async ({ environment, clock }) => {
+  const settings = readSettings(Settings, environment);
+  const store = await openTripStore(settings);
+  const app = buildApp({
+    logger: createLogger('trips', settings.LOG_LEVEL),
+    appSecret: settings.APP_SECRET,
+    transport: httpTransport({ location: settings.LOCATION_URL, weather: settings.WEATHER_URL }),
+    maxPoints: settings.PLAN_MAX_POINTS,
+    store,
+    clock,
+  });
+  return app.addHook('onClose', () => store.close());
+};

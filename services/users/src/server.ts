@@ -1,0 +1,30 @@
+import { createLogger } from '@sweater-weather/platform/runtime/logger';
+import { readSettings } from '@sweater-weather/platform/runtime/settings';
+import type { CreateServer } from '@sweater-weather/platform/server/create-server';
+import { httpTransport } from '@sweater-weather/platform/server/http-transport';
+import { buildApp } from './app.ts';
+import { createMailer } from './password-resets/mailer.ts';
+import { createPasswords } from './passwords/passwords.ts';
+import { Settings } from './settings.ts';
+import { openUserStore } from './store/open-user-store.ts';
+
+export const createServer: CreateServer = async ({ environment, clock }) => {
+  const settings = readSettings(Settings, environment);
+  const logger = createLogger('users', settings.LOG_LEVEL);
+  const store = await openUserStore(settings);
+  const mailer = await createMailer(settings);
+  const app = buildApp({
+    logger,
+    appSecret: settings.APP_SECRET,
+    transport: httpTransport({ trips: settings.TRIPS_URL }),
+    passwords: createPasswords(settings.PASSWORD_HASH, settings.BCRYPT_COST),
+    resetLifetimeMs: settings.PASSWORD_RESET_TTL_SECONDS * 1000,
+    store,
+    mailer,
+    clock,
+  });
+  return app.addHook('onClose', async () => {
+    await mailer.finish();
+    await store.close();
+  });
+};
