@@ -1,5 +1,5 @@
 import { distanceMetres, formatLatLng } from '@sweater-weather/geo/geometry';
-import { pointAt } from '@sweater-weather/geo/measured-line';
+import { pointAt, vertexAt } from '@sweater-weather/geo/measured-line';
 import t from 'tap';
 import { buildTrack } from './build-track.ts';
 
@@ -11,6 +11,11 @@ function trackAlong(line) {
     [line[0], line.at(-1)],
   );
 }
+
+const cacheKey = ({ lat, lng }) => `${lat.toFixed(3)},${lng.toFixed(3)}`;
+
+const gapsOf = ({ samples, vertices }) =>
+  [...samples, vertices.at(-1)].map(({ metres }, index) => metres - (samples[index - 1]?.metres ?? 0));
 
 /** About 1,200 km of bending road, with a corner every 300 m or so. */
 const roadHeading = (degrees, start = { lat: 38, lng: -100 }) =>
@@ -36,17 +41,62 @@ for (const heading of [0, 20, 45, 90, 135]) {
     );
     const tracks = trips.flatMap((line) => [trackAlong(line), trackAlong(line.toReversed())]);
 
-    const cacheKey = ({ lat, lng }) => `${lat.toFixed(3)},${lng.toFixed(3)}`;
     const lookUps = new Set(tracks.flatMap(({ samples }) => samples.map(cacheKey))).size + towns.length;
     const perSection = lookUps / (trackAlong(road).vertices.at(-1).metres / 25_000);
     t.ok(perSection <= 1.5, `${perSection.toFixed(2)} look-ups for each 25 km`);
 
-    const gaps = tracks.flatMap(({ samples, vertices }) =>
-      [...samples, vertices.at(-1)].map(({ metres }, index) => metres - (samples[index - 1]?.metres ?? 0)),
-    );
-    t.ok(Math.max(...gaps) <= 35_001);
+    t.ok(Math.max(...tracks.flatMap(gapsOf)) <= 35_001);
   });
 }
+
+/** About 1,200 km of hairpins, which take far more than 35 km to get from one grid line to the next. */
+const mountainRoad = (degrees) =>
+  Array.from({ length: 4000 }, (_, index) => {
+    const [along, across] = [index * 0.0012, 0.05 * Math.sin(index / 70) + 0.012 * Math.sin(index / 3)];
+    const angle = (degrees * Math.PI) / 180;
+    return {
+      lat: 38 + along * Math.cos(angle) - across * Math.sin(angle),
+      lng: -100 + 1.3 * (along * Math.sin(angle) + across * Math.cos(angle)),
+    };
+  });
+
+for (const heading of [0, 40, 65, 90]) {
+  t.test(`trips on a winding road at ${heading}° share their samples, wherever they end`, async (t) => {
+    const road = mountainRoad(heading);
+    const tracks = Array.from({ length: 40 }, (_, index) => {
+      const line = road.slice(index * 61, index * 90 + 400);
+      return trackAlong(index % 2 ? line : line.toReversed());
+    });
+    const lookUps = new Set(tracks.flatMap(({ samples }) => samples.map(cacheKey))).size;
+    const perSection = lookUps / (trackAlong(road).vertices.at(-1).metres / 25_000);
+    t.ok(perSection <= 1.35, `${perSection.toFixed(2)} look-ups for each 25 km`);
+    t.ok(Math.max(...tracks.flatMap(gapsOf)) <= 35_001);
+
+    const [there, back] = [road, road.toReversed()].map((line) => trackAlong(line).samples.map(cacheKey));
+    t.same(there, back.toReversed());
+  });
+}
+
+t.test('a line from coast to coast is thinned, but keeps its short slow stretches', async (t) => {
+  const road = Array.from({ length: 45_000 }, (_, index) => ({
+    lat: 38 + 0.05 * Math.sin(index / 200) + 0.002 * Math.sin(index / 12),
+    lng: -122 + index * 0.0011,
+  }));
+  const stretches = road.slice(1).map((corner, index) => {
+    const metres = distanceMetres(road[index], corner);
+    return { endIndex: index + 1, metres, seconds: index % 2000 < 10 ? 60 : metres / 30 };
+  });
+  const { vertices } = buildTrack(road, [stretches], [road[0], road.at(-1)]);
+  t.ok(vertices.length < 3000, `${vertices.length} vertices`);
+
+  let [metres, seconds, worstSeconds] = [0, 0, 0];
+  for (const stretch of stretches) {
+    metres += stretch.metres;
+    seconds += stretch.seconds;
+    worstSeconds = Math.max(worstSeconds, Math.abs(vertexAt(vertices, metres).seconds - seconds));
+  }
+  t.ok(worstSeconds <= 60, `${Math.round(worstSeconds)} s off at most`);
+});
 
 t.test('samples are on the road, and the thinned line stays close to it', async (t) => {
   const road = roadHeading(60);
