@@ -26,9 +26,20 @@ export function indexOnLine(line: LatLng[], point: LatLng, fromIndex: number): n
   return bestIndex;
 }
 
-/** A router's step times seldom add up to its total, so they are scaled to match it. */
+const secondsOf = (stretches: Stretch[]): number => stretches.reduce((sum, { seconds }) => sum + seconds, 0);
+
+/**
+ * A router's step times seldom add up to its total, so they are scaled to match it. The difference is traffic or turns,
+ * so a ferry keeps its own time wherever the roads can take up the rest.
+ */
 export function scaledTo(stretches: Stretch[], totalSeconds: number): Stretch[] {
-  const sum = stretches.reduce((soFar, { seconds }) => soFar + seconds, 0);
+  const sum = secondsOf(stretches);
+  const roadSeconds = secondsOf(stretches.filter(({ ferry }) => !ferry));
+  const secondsLeft = totalSeconds - (sum - roadSeconds);
+  if (roadSeconds > 0 && secondsLeft > 0)
+    return stretches.map((stretch) =>
+      stretch.ferry ? stretch : { ...stretch, seconds: (secondsLeft * stretch.seconds) / roadSeconds },
+    );
   return stretches.map((stretch) => ({
     ...stretch,
     seconds: totalSeconds * (sum > 0 ? stretch.seconds / sum : 1 / stretches.length),

@@ -1,8 +1,8 @@
-import { findDrive, findPlace } from '@sweater-weather/contracts/internal/location';
+import { findDrive, findPlace, findTrack } from '@sweater-weather/contracts/internal/location';
 import { buildServer, injectCall } from '@sweater-weather/platform/testing/service-kit';
 import { createServer } from '../server.ts';
 
-/** The service with the given settings. `find` and `drive` give the answer, or the first error. */
+/** The service with the given settings. `find`, `drive` and `track` give the answer, or the first error. */
 export async function locationService(t, environment, clock?) {
   const app = await buildServer(t, createServer, environment, clock);
   async function call(contract, request) {
@@ -14,6 +14,7 @@ export async function locationService(t, environment, clock?) {
     call,
     find: (location) => call(findPlace, { location }),
     drive: (origin, destination) => call(findDrive, { origin, destination }),
+    track: (waypoints, avoid = []) => call(findTrack, { waypoints, avoid }),
   };
 }
 

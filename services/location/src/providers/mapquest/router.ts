@@ -66,10 +66,9 @@ export function mapQuestRouter(context: ProviderContext, baseUrl: string, key: s
       const { route } = client.read(reply, TrackReply);
       const track = route.legs.length === waypoints.length - 1 && toTrack(route, waypoints);
       if (!track) throw client.failure('invalid-reply');
-      return {
-        value: { ...track, unavoided: avoid.filter((kind) => route[AVOIDS[kind][1]]) },
-        source: reply.source,
-      };
+      const mayUse = (kind: Avoidable): boolean =>
+        (kind === 'ferries' && track.ferries.length > 0) || route[AVOIDS[kind][1]] !== false;
+      return { value: { ...track, unavoided: avoid.filter(mayUse) }, source: reply.source };
     },
   };
 }
