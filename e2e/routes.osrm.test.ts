@@ -50,6 +50,10 @@ t.test('as many kinds of road are avoided as the server accepts', async (t) => {
   t.match(await outcome(EAST, ['ferries']), ['toll road', 'The route may still use ferries.']);
 });
 
+t.test('a place that only a toll road reaches is still reached', async (t) => {
+  t.same(routeWarnings(await plan('56.004,9.4', { avoid: ['tolls'] })), ['The route may still use tolls.']);
+});
+
 t.test('a place off the road gets a warning that says how far', async (t) => {
   t.match(routeWarnings(await plan('55.63,12.3')), [/^The road ends 7\.8 km short of /]);
 });

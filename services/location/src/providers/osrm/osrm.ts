@@ -4,6 +4,7 @@ import type { LatLng } from '@sweater-weather/geo/geometry';
 import {
   createProviderClient,
   type ProviderReply,
+  type Sourced,
 } from '@sweater-weather/platform/providers/provider-client';
 import type { ProviderContext } from '@sweater-weather/platform/providers/provider-context';
 import { OSM_STALE_TTL_MS } from '../open-street-map.ts';
@@ -19,6 +20,8 @@ const SOURCE = {
 
 /** Left alone, OSRM moves a point any distance to reach a road, even across an ocean, and answers `Ok`. */
 const MAX_SNAP_METRES = 10_000;
+/** Leaving roads out can move a waypoint to another road. Beyond this, the route no longer gets there. */
+const MAX_EXTRA_SNAP_METRES = 500;
 
 const NO_ROAD: unknown[] = ['NoRoute', 'NoSegment'];
 const OPTION_REFUSED: unknown[] = ['InvalidOptions', 'InvalidValue', 'TooBig'];
@@ -69,7 +72,7 @@ export function osrm(context: ProviderContext, baseUrl: string): Router {
     reply: ProviderReply,
     waypoints: LatLng[],
     avoid: Avoidable[],
-    knowsClasses: boolean,
+    unknownKinds: Avoidable[],
   ): Track | null {
     if (!driveIn(reply)) return null;
     const body = client.read(reply, TrackReply);
@@ -77,11 +80,15 @@ export function osrm(context: ProviderContext, baseUrl: string): Router {
     if (track?.arrivals.length !== waypoints.length - 1) throw client.failure('invalid-reply');
     const classes = classesIn(body);
     const mayUse = (kind: Avoidable): boolean =>
-      kind === 'ferries' ? track.ferries.length > 0 : !knowsClasses || classes.includes(ROAD_CLASSES[kind]);
+      kind === 'ferries'
+        ? track.ferries.length > 0
+        : unknownKinds.includes(kind) || classes.includes(ROAD_CLASSES[kind]);
     return { ...track, unavoided: avoid.filter(mayUse) };
   }
 
   const findExcluding = createExclusionSearch();
+  /** Kinds that the server refuses even alone. Its profile may have no such class, so its steps prove nothing. */
+  const refusedKinds = new Set<Avoidable>();
 
   return {
     client,
@@ -93,6 +100,20 @@ export function osrm(context: ProviderContext, baseUrl: string): Router {
     },
 
     async findTrack(waypoints, avoid, signal) {
+      let ordinary: Sourced<Track | null> | undefined;
+      async function ordinaryRoute(): Promise<Sourced<Track | null>> {
+        if (ordinary) return ordinary;
+        const reply = await ask(waypoints, WITH_LINE, signal);
+        ordinary = { value: trackIn(reply, waypoints, avoid, avoid), source: reply.source };
+        return ordinary;
+      }
+
+      async function stopsShort({ offRoadMetres }: Track): Promise<boolean> {
+        if (Math.max(...offRoadMetres) <= MAX_EXTRA_SNAP_METRES) return false;
+        const usual = (await ordinaryRoute()).value?.offRoadMetres ?? offRoadMetres;
+        return offRoadMetres.some((metres, index) => metres - (usual[index] ?? 0) > MAX_EXTRA_SNAP_METRES);
+      }
+
       const avoiding = await findExcluding(avoid, async (excluded) => {
         const exclude = excluded.map((kind) => ROAD_CLASSES[kind]).join();
         const reply = await get(
@@ -100,15 +121,17 @@ export function osrm(context: ProviderContext, baseUrl: string): Router {
           { ...WITH_LINE, exclude, radiuses: radiusesFor(waypoints) },
           signal,
         );
-        if (reply.status === 400 && !NO_ROAD.includes(codeOf(reply))) return 'refused';
-        const value = trackIn(reply, waypoints, avoid, true);
-        return value ? { route: { value, source: reply.source }, stillUses: value.unavoided } : 'no-route';
+        if (reply.status === 400 && !NO_ROAD.includes(codeOf(reply))) {
+          if (excluded.length === 1) for (const kind of excluded) refusedKinds.add(kind);
+          return 'refused';
+        }
+        const value = trackIn(reply, waypoints, avoid, [...refusedKinds]);
+        if (!value || (await stopsShort(value))) return 'no-route';
+        return { route: { value, source: reply.source }, stillUses: value.unavoided };
       });
-      if (avoiding) return avoiding.route;
 
       // A route that may use such roads, with a warning, is better than none.
-      const reply = await ask(waypoints, WITH_LINE, signal);
-      return { value: trackIn(reply, waypoints, avoid, false), source: reply.source };
+      return avoiding?.route ?? ordinaryRoute();
     },
   };
 }
