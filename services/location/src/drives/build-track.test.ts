@@ -77,7 +77,7 @@ for (const heading of [0, 40, 65, 90]) {
   });
 }
 
-t.test('a line from coast to coast is thinned, but keeps its short slow stretches', async (t) => {
+t.test('a line from coast to coast is thinned, but keeps its bends and short slow stretches', async (t) => {
   const road = Array.from({ length: 45_000 }, (_, index) => ({
     lat: 38 + 0.05 * Math.sin(index / 200) + 0.002 * Math.sin(index / 12),
     lng: -122 + index * 0.0011,
@@ -89,12 +89,15 @@ t.test('a line from coast to coast is thinned, but keeps its short slow stretche
   const { vertices } = buildTrack(road, [stretches], [road[0], road.at(-1)]);
   t.ok(vertices.length < 3000, `${vertices.length} vertices`);
 
-  let [metres, seconds, worstSeconds] = [0, 0, 0];
+  let [metres, seconds, worstSeconds, worstMetres] = [0, 0, 0, 0];
   for (const stretch of stretches) {
     metres += stretch.metres;
     seconds += stretch.seconds;
-    worstSeconds = Math.max(worstSeconds, Math.abs(vertexAt(vertices, metres).seconds - seconds));
+    const thinned = vertexAt(vertices, metres);
+    worstSeconds = Math.max(worstSeconds, Math.abs(thinned.seconds - seconds));
+    worstMetres = Math.max(worstMetres, distanceMetres(thinned, road[stretch.endIndex]));
   }
+  t.ok(worstMetres <= 125, `${Math.round(worstMetres)} m off at most`);
   t.ok(worstSeconds <= 60, `${Math.round(worstSeconds)} s off at most`);
 });
 
