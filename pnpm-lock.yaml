@@ -114,6 +114,9 @@ importers:
       bcrypt:
         specifier: ^6.0.0
         version: 6.0.0
+      fast-check:
+        specifier: 'catalog:'
+        version: 4.11.1
       libsql:
         specifier: 'catalog:'
         version: 0.5.29

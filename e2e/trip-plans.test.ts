@@ -3,22 +3,12 @@ import { parseXml } from '@rgrove/parse-xml';
 import { fixedServer } from '@sweater-weather/platform/testing/local-server';
 import t from 'tap';
 import { startProduct } from './testing/product.ts';
+import { CALM } from './testing/weather.ts';
 
 const NOW = '2027-01-15T16:00Z';
 const HOUR_MS = 3_600_000;
 const hoursSinceNow = (at) => (new Date(at).getTime() - Date.parse(NOW)) / HOUR_MS;
 
-const CALM = {
-  sky: 'overcast',
-  temperatureCelsius: 20,
-  feelsLikeCelsius: 20,
-  uvIndex: 0,
-  visibilityMetres: 20_000,
-  windMetresPerSecond: 1,
-  gustMetresPerSecond: 2,
-  precipitationMillimetres: 0,
-  snowfallMillimetres: 0,
-};
 const ACROSS_KANSAS = { origin: 'Denver, CO', destination: 'Kansas City, MO' };
 const COAST_TO_COAST = { origin: 'New York, NY', destination: 'Los Angeles, CA' };
 

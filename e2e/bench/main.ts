@@ -1,5 +1,6 @@
 // Runs the built product on the sandbox, beside its baselines. Name some benchmarks to run only those.
 import { availableParallelism, cpus } from 'node:os';
+import { advice } from './advice.ts';
 import { coldRequests, stampede } from './cold.ts';
 import { costs } from './costs.ts';
 import { memory, startUp } from './footprint.ts';
@@ -15,6 +16,7 @@ const BENCHMARKS = {
   start: startUp,
   users: manyUsers,
   plans: tripPlans,
+  advice,
   maps: staticMaps,
   costs,
   memory,

@@ -24,6 +24,8 @@ export const Track = Type.Object({
   /** Where to ask for forecasts between the waypoints and docks. Every trip on a road gets the same positions. */
   samples: Type.Array(Vertex),
   ferries: Type.Array(Ferry),
+  /** The names of the roads that make up most of it, in the order driven. */
+  mainRoads: Type.Array(Type.String()),
   /** How far each waypoint lies from where the route passes it. */
   offRoadMetres: Type.Array(Type.Number()),
   /** What was to be avoided, but may still be on the way. */

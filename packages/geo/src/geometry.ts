@@ -31,6 +31,19 @@ export function bearingDegrees(from: LatLng, to: LatLng): number {
   return (toDegrees(Math.atan2(east, north)) + 360) % 360;
 }
 
+/** Where one gets to by going a distance in a compass direction. */
+export function destinationPoint(from: LatLng, headingDegrees: number, metres: number): LatLng {
+  const [lat, heading, angle] = [
+    toRadians(from.lat),
+    toRadians(headingDegrees),
+    metres / EARTH_RADIUS_METRES,
+  ];
+  const sinLat = Math.sin(lat) * Math.cos(angle) + Math.cos(lat) * Math.sin(angle) * Math.cos(heading);
+  const east = Math.sin(heading) * Math.sin(angle) * Math.cos(lat);
+  const lngStep = Math.atan2(east, Math.cos(angle) - Math.sin(lat) * sinLat);
+  return { lat: toDegrees(Math.asin(sinLat)), lng: wrapLongitude(from.lng + toDegrees(lngStep)) };
+}
+
 /** From 0 to 180. */
 export const angleBetween = (first: number, second: number): number =>
   Math.abs(wrapLongitude(first - second));

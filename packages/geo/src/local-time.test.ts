@@ -1,11 +1,12 @@
 import t from 'tap';
 import {
-  atLocalHour,
   isTimeZone,
   localDate,
   localDateTime,
   localIso,
   localTwelveHourTime,
+  nextHalfHour,
+  nextTimeOfDay,
   parseLocalTime,
   startOfLocalDay,
 } from './local-time.ts';
@@ -39,5 +40,10 @@ t.test('writes the offset in force, on either side of a clock change', async (t)
   t.equal(localIso(Date.parse('2027-03-14T06:59Z'), NEW_YORK), '2027-03-14T01:59:00-05:00');
   t.equal(localIso(Date.parse('2027-03-14T07:00Z'), NEW_YORK), '2027-03-14T03:00:00-04:00');
   t.equal(localIso(Date.parse('2027-03-14T07:00Z'), 'Asia/Kathmandu'), '2027-03-14T12:45:00+05:45');
-  t.equal(atLocalHour(Date.parse('2027-03-14T05:30Z'), NEW_YORK, 8), Date.parse('2027-03-14T08:00-04:00'));
+  const next = (hour) => nextTimeOfDay(Date.parse('2027-03-14T05:30Z'), NEW_YORK, hour * 3_600_000);
+  t.same([next(8), next(2.5)], [Date.parse('2027-03-14T08:00-04:00'), Date.parse('2027-03-14T03:30-04:00')]);
+  t.equal(
+    nextHalfHour(Date.parse('2027-01-15T10:01+05:45'), 'Asia/Kathmandu'),
+    Date.parse('2027-01-15T10:30+05:45'),
+  );
 });

@@ -1,5 +1,5 @@
 import { DateTime, IANAZone } from 'luxon';
-import { DAY_MS, HOUR_MS, MINUTE_MS } from './time.ts';
+import { DAY_MS, HALF_HOUR_MS, MINUTE_MS } from './time.ts';
 
 // A fixed locale keeps digits and AM/PM the same whatever the server's language.
 const LOCALE = 'en-US';
@@ -46,20 +46,38 @@ export function parseLocalTime(iso: string, zone: string): number | null {
   return time.isValid ? Math.min(...time.getPossibleOffsets().map((reading) => reading.toMillis())) : null;
 }
 
-// Asking the system for an offset is slow, and a plan needs hundreds. Null marks a day with a clock change.
-const offsetByDay = new Map<string, number | null>();
-const MAX_DAYS_KEPT = 10_000;
+interface DayOffsets {
+  beforeMs: number;
+  afterMs: number;
+  changesAt: number;
+}
+
+// Asking the system for an offset is slow, and a plan needs thousands.
+const offsetsByZone = new Map<string, Map<number, DayOffsets>>();
+const MAX_DAYS_KEPT = 1000;
+
+function offsetsOn(day: number, zone: string): DayOffsets {
+  const offsetAt = (instant: number): number => IANAZone.create(zone).offset(instant) * MINUTE_MS;
+  const [beforeMs, afterMs] = [offsetAt(day * DAY_MS), offsetAt((day + 1) * DAY_MS)];
+  let changesAt = day * DAY_MS;
+  // Clocks change on a quarter of an hour.
+  while (changesAt < (day + 1) * DAY_MS && offsetAt(changesAt) !== afterMs) changesAt += 15 * MINUTE_MS;
+  return { beforeMs, afterMs, changesAt };
+}
 
 export function utcOffsetMs(at: number, zone: string): number {
-  const offsetAt = (instant: number): number => IANAZone.create(zone).offset(instant) * MINUTE_MS;
-  const dayStart = Math.floor(at / DAY_MS) * DAY_MS;
-  const key = `${zone} ${dayStart}`;
-  if (!offsetByDay.has(key)) {
-    if (offsetByDay.size >= MAX_DAYS_KEPT) offsetByDay.clear();
-    const offset = offsetAt(dayStart);
-    offsetByDay.set(key, offset === offsetAt(dayStart + DAY_MS) ? offset : null);
+  let days = offsetsByZone.get(zone);
+  if (!days || days.size >= MAX_DAYS_KEPT) {
+    days = new Map();
+    offsetsByZone.set(zone, days);
   }
-  return offsetByDay.get(key) ?? offsetAt(at);
+  const day = Math.floor(at / DAY_MS);
+  let offsets = days.get(day);
+  if (!offsets) {
+    offsets = offsetsOn(day, zone);
+    days.set(day, offsets);
+  }
+  return at < offsets.changesAt ? offsets.beforeMs : offsets.afterMs;
 }
 
 /** `2027-01-15T15:00:00-06:00` */
@@ -69,9 +87,24 @@ export function localIso(at: number, zone: string): string {
   return `${new Date(at + offsetMs).toISOString().slice(0, 19)}${offsetMs < 0 ? '-' : '+'}${offset}`;
 }
 
-/** When clocks in `zone` read a whole hour, on the local day that holds `at`. */
-export function atLocalHour(at: number, zone: string, hour: number): number {
+/** The time that clocks in `zone` read, in milliseconds since midnight. */
+export const timeOfDay = (at: number, zone: string): number => (at + utcOffsetMs(at, zone)) % DAY_MS;
+
+/** The first instant from `at` on when clocks in `zone` read a time of day. */
+export function nextTimeOfDay(at: number, zone: string, sinceMidnightMs: number): number {
+  const unadjusted = at + ((sinceMidnightMs - timeOfDay(at, zone) + DAY_MS) % DAY_MS);
+  const adjusted = unadjusted + utcOffsetMs(at, zone) - utcOffsetMs(unadjusted, zone);
+  // A time that a clock change skips moves forward.
+  return utcOffsetMs(adjusted, zone) === utcOffsetMs(unadjusted, zone) ? adjusted : unadjusted;
+}
+
+/** The first instant from `at` on when clocks in `zone` are on the hour or the half hour. */
+export function nextHalfHour(at: number, zone: string): number {
   const offsetMs = utcOffsetMs(at, zone);
-  const clockFace = Math.floor((at + offsetMs) / DAY_MS) * DAY_MS + hour * HOUR_MS;
-  return clockFace - utcOffsetMs(clockFace - offsetMs, zone);
+  return Math.ceil((at + offsetMs) / HALF_HOUR_MS) * HALF_HOUR_MS - offsetMs;
+}
+
+/** `Tuesday`, or with the date `Tuesday 26 January` */
+export function localWeekday(at: number, zone: string, withDate: boolean): string {
+  return inZone(at, zone).toFormat(withDate ? 'cccc d LLLL' : 'cccc');
 }

@@ -46,6 +46,14 @@ export const findTrack = internalCall({
   }),
 });
 
+/** The router's other ways between two points, without its first choice. */
+export const findAlternatives = internalCall({
+  service: 'location',
+  path: '/internal/find-alternatives',
+  request: Type.Object({ origin: LatLng, destination: LatLng, avoid: Type.Array(Avoidable) }),
+  reply: Type.Object({ tracks: Type.Array(Track), provenance: Provenance }),
+});
+
 /** Each point as a place, named after the nearest town. */
 export const namePoints = internalCall({
   service: 'location',

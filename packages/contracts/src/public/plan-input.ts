@@ -1,5 +1,5 @@
 import Type, { type Static } from 'typebox';
-import { LocationInput } from '../place.ts';
+import { LatLng, LocationInput } from '../place.ts';
 import { Nullable, StringEnum } from '../schema.ts';
 import { Avoidable } from '../track.ts';
 
@@ -9,12 +9,60 @@ export const Vehicle = StringEnum(['car', 'motorcycle', 'high_profile'], {
 });
 export type Vehicle = Static<typeof Vehicle>;
 
-function Time(description: string): Type.TOptional<Type.TUnsafe<string | null>> {
-  const pattern = String.raw`^\d{4}-\d\d-\d\d[T ]\d\d:\d\d(:\d\d(\.\d{1,9})?)?(Z|[+-]\d\d(:?\d\d)?)?$`;
-  return Type.Optional(
-    Nullable(Type.String({ pattern, description: `ISO 8601, such as 2027-01-15T08:00. ${description}` })),
-  );
-}
+const TIME_PATTERN = String.raw`^\d{4}-\d\d-\d\d[T ]\d\d:\d\d(:\d\d(\.\d{1,9})?)?(Z|[+-]\d\d(:?\d\d)?)?$`;
+
+const TimeText = (description: string): Type.TString =>
+  Type.String({ pattern: TIME_PATTERN, description: `ISO 8601, such as 2027-01-15T08:00. ${description}` });
+
+const Time = (description: string): Type.TOptional<Type.TUnsafe<string | null>> =>
+  Type.Optional(Nullable(TimeText(description)));
+
+const TimeOfDay = Type.String({
+  pattern: String.raw`^(([01]\d|2[0-3]):[0-5]\d|24:00)$`,
+  description: 'A time of day, such as 06:00',
+});
+
+export const DrivingHoursInput = Type.Object(
+  { from: TimeOfDay, to: TimeOfDay },
+  {
+    title: 'DrivingHours',
+    description:
+      'The local hours in which advice may have you at the wheel; by default 06:00 to 22:00. They may span midnight, and equal times mean all day',
+  },
+);
+export type DrivingHoursInput = Static<typeof DrivingHoursInput>;
+
+export const RouteChoice = Type.Object(
+  {
+    kind: StringEnum(['fastest', 'alternative', 'detour'], {
+      description: "The router's first choice, another of its routes, or a route made to pass `through`",
+    }),
+    through: Type.Optional(LatLng),
+    leg: Type.Optional(
+      Type.Integer({ minimum: 0, maximum: 23, description: 'How many stops come before `through`' }),
+    ),
+  },
+  { title: 'RouteChoice', description: "Pins one route. Take it from an option's `input`" },
+);
+export type RouteChoice = Static<typeof RouteChoice>;
+
+export const BreakKind = StringEnum(['wait', 'night'], {
+  title: 'BreakKind',
+  description: 'A night is a rest of 8 hours or more',
+});
+
+export const BreakInput = Type.Object(
+  {
+    kind: BreakKind,
+    place: Type.String({ minLength: 1, maxLength: 200, description: 'As the plan names it' }),
+    route_metres: Type.Optional(
+      Type.Number({ minimum: 0, description: 'From the origin. It tells two visits to one place apart' }),
+    ),
+    depart_at: TimeText('With no offset it is local to the place'),
+  },
+  { title: 'BreakInput' },
+);
+export type BreakInput = Static<typeof BreakInput>;
 
 export const PlanInput = Type.Object({
   origin: LocationInput,
@@ -43,5 +91,16 @@ export const PlanInput = Type.Object({
   max_drive_hours_per_day: Type.Optional(Nullable(Type.Number({ minimum: 1, maximum: 24 }))),
   vehicle: Type.Optional(Vehicle),
   avoid: Type.Optional(Type.Array(Avoidable, { maxItems: 3 })),
+  driving_hours: Type.Optional(Nullable(DrivingHoursInput)),
+  route: Type.Optional(Nullable(RouteChoice)),
+  breaks: Type.Optional(
+    Nullable(
+      Type.Array(BreakInput, {
+        maxItems: 400,
+        description:
+          "Pins the waits and nights, so an empty list means none. Take it from an option's `input`",
+      }),
+    ),
+  ),
 });
 export type PlanInput = Static<typeof PlanInput>;

@@ -5,7 +5,7 @@ import { publicRoute } from '../route.ts';
 import { Nullable, StringEnum } from '../schema.ts';
 import { Unstored } from './document.ts';
 import { ApiKeyField, Condition, Icon, Temperature, UnitsField, UnitsQuery } from './fields.ts';
-import { PlanInput } from './plan-input.ts';
+import { BreakKind, PlanInput } from './plan-input.ts';
 
 export const HAZARD_LEVELS = ['low', 'moderate', 'high', 'severe'] as const;
 
@@ -15,27 +15,29 @@ export const Risk = StringEnum(['none', ...HAZARD_LEVELS, 'unknown'], {
 });
 export type Risk = Static<typeof Risk>;
 
+const HAZARD_KINDS = [
+  'snow',
+  'blizzard',
+  'ice',
+  'rain',
+  'heavy_rain',
+  'thunder',
+  'fog',
+  'smoke',
+  'dust',
+  'visibility',
+  'wind',
+  'crosswind',
+  'heat',
+  'cold',
+  'low_sun',
+  'darkness',
+  'alert',
+] as const;
+
 export const Hazard = Type.Object(
   {
-    kind: StringEnum([
-      'snow',
-      'blizzard',
-      'ice',
-      'rain',
-      'heavy_rain',
-      'thunder',
-      'fog',
-      'smoke',
-      'dust',
-      'visibility',
-      'wind',
-      'crosswind',
-      'heat',
-      'cold',
-      'low_sun',
-      'darkness',
-      'alert',
-    ]),
+    kind: StringEnum(HAZARD_KINDS),
     level: StringEnum(HAZARD_LEVELS),
     reason: Type.String({ examples: ['Heavy snow: 1.2 in/h, 23 °F'] }),
   },
@@ -93,6 +95,57 @@ const Departure = Type.Object(
   { title: 'Departure' },
 );
 
+const Via = Type.String({ description: 'The main roads or towns', examples: ['I-80 through Omaha'] });
+
+const PlanBreak = Type.Object(
+  { kind: BreakKind, ...position, arrive_at: LocalTime, depart_at: LocalTime, distance: Distance },
+  { title: 'Break' },
+);
+export type PlanBreak = Static<typeof PlanBreak>;
+
+export const PlanOption = Type.Object(
+  {
+    depart_at: LocalTime,
+    arrive_at: LocalTime,
+    risk: Risk,
+    via: Via,
+    distance: Distance,
+    breaks: Type.Array(PlanBreak),
+    margin_hours: Type.Integer({
+      description:
+        'How early or late you can run and still have good weather, up to 3. It is 0 if the risk is not good',
+    }),
+    reason: Type.String({
+      examples: [
+        'Start on Tuesday at 11:00 from Kearney, NE to miss snow near Omaha, NE. You arrive 3 hours later.',
+      ],
+    }),
+    input: Type.Object(
+      { ...PlanInput.properties, units: UnitsField },
+      {
+        title: 'OptionInput',
+        description: 'A whole request body, less the credential, whose plan is this option',
+      },
+    ),
+  },
+  { title: 'Option' },
+);
+export type PlanOption = Static<typeof PlanOption>;
+
+const StretchEnd = Type.Object({ ...position, at: LocalTime, distance: Distance }, { title: 'StretchEnd' });
+
+export const PlanStretch = Type.Object(
+  {
+    kind: StringEnum([...HAZARD_KINDS, 'unknown']),
+    level: Risk,
+    reason: Type.String({ description: 'Of its worst point' }),
+    from: StretchEnd,
+    to: StretchEnd,
+  },
+  { title: 'Stretch' },
+);
+export type PlanStretch = Static<typeof PlanStretch>;
+
 export const PackItem = Type.Object(
   {
     item: StringEnum(['sweater', 'coat', 'umbrella', 'sunscreen', 'ice_scraper']),
@@ -111,7 +164,12 @@ export const PlanAttributes = Type.Object(
     depart_at: LocalTime,
     arrive_at: LocalTime,
     drive_seconds: Type.Integer({ description: 'With ferry crossings, and without stays and nights' }),
+    weather_delay_seconds: Type.Integer({
+      description:
+        'How much longer the weather makes the drive. It is in every time, and not in `drive_seconds`',
+    }),
     distance: Distance,
+    via: Via,
     units: UnitsField,
     shape: Type.Object(
       { type: Type.Literal('LineString'), coordinates: Type.Array(Type.Array(Type.Number())) },
@@ -122,6 +180,14 @@ export const PlanAttributes = Type.Object(
     }),
     points: Type.Array(PlanPoint),
     risk: Risk,
+    confidence: StringEnum(['high', 'medium', 'low'], {
+      description: 'By how far ahead the worst stretch lies',
+    }),
+    stretches: Type.Array(PlanStretch, {
+      description: 'Each run of road with one hazard of `moderate` or worse, or with no forecast',
+    }),
+    options: Type.Array(PlanOption, { description: 'One to three ways to make the trip, best first' }),
+    breaks: Type.Array(PlanBreak, { description: 'The waits and nights of this plan' }),
     departures: Type.Array(Departure),
     best_departure: Type.Object({
       ...Departure.properties,
@@ -163,7 +229,7 @@ export const PlanAttributes = Type.Object(
 );
 export type PlanAttributes = Static<typeof PlanAttributes>;
 
-/** A route with many points has three provider steps in a row, and each may be slow. */
+/** A route with many points has up to five provider steps in a row, and each may be slow. */
 export const PLAN_TIMEOUT_MS = 13_000;
 
 export const planTrip = publicRoute({

@@ -4,7 +4,7 @@ import type { LatLng } from '@sweater-weather/geo/geometry';
 import { METRES_PER_MILE, round } from '@sweater-weather/geo/units';
 import { type Address, addressAt, findAddresses, parsePoint } from '../world/addresses.ts';
 import { FERRY_NAME } from '../world/ferries.ts';
-import { type Hop, lineOf, total, withoutTolls } from '../world/roads.ts';
+import { alternativesTo, type Hop, lineOf, total, withoutTolls } from '../world/roads.ts';
 import { type FakeProvider, type FakeResponse, keyInQuery } from './fake-provider.ts';
 
 /** MapQuest reports most failures inside an HTTP 200. */
@@ -114,11 +114,24 @@ function shapeOf(hops: Hop[], format: string | null): object {
   return { shapePoints: isEncoded ? polyline.encode(pairs, format === 'cmp6' ? 6 : 5) : pairs.flat() };
 }
 
+function toRoute(withTolls: Hop[][], query: URLSearchParams): object {
+  const legs = query.getAll('avoids').includes('Toll Road') ? withTolls.map(withoutTolls) : withTolls;
+  const metresPerUnit = query.get('unit')?.toLowerCase() === 'k' ? 1000 : METRES_PER_MILE;
+  return {
+    ...totalsOf(legs.flat(), metresPerUnit),
+    hasTollRoad: legs.flat().some(({ kind }) => kind === 'toll'),
+    hasFerry: legs.flat().some(({ kind }) => kind === 'ferry'),
+    hasHighway: !query.getAll('avoids').includes('Limited Access'),
+    legs: legs.map((hops) => toLeg(hops, metresPerUnit)),
+    shape: query.get('fullShape') === 'true' ? shapeOf(legs.flat(), query.get('shapeFormat')) : undefined,
+  };
+}
+
 export const mapQuestDirections: FakeProvider = {
   ...MAPQUEST,
   id: 'mapquest-directions',
-  paths: /^\/directions\/v2\/route$/,
-  answer({ query, world }) {
+  paths: /^\/directions\/v2\/(route|alternateroutes)$/,
+  answer({ path, query, world }) {
     const places = [...query.getAll('from'), ...query.getAll('to')].filter(Boolean);
     if (places.length < 2)
       return failure(611, 'A route needs two locations.', { route: { routeError: { errorCode: 211 } } });
@@ -130,16 +143,9 @@ export const mapQuestDirections: FakeProvider = {
         route: { routeError: { errorCode: 2 } },
       });
 
-    const legs = query.getAll('avoids').includes('Toll Road') ? fastest.map(withoutTolls) : fastest;
-    const metresPerUnit = query.get('unit')?.toLowerCase() === 'k' ? 1000 : METRES_PER_MILE;
-    const route = {
-      ...totalsOf(legs.flat(), metresPerUnit),
-      hasTollRoad: legs.flat().some(({ kind }) => kind === 'toll'),
-      hasFerry: legs.flat().some(({ kind }) => kind === 'ferry'),
-      hasHighway: !query.getAll('avoids').includes('Limited Access'),
-      legs: legs.map((hops) => toLeg(hops, metresPerUnit)),
-      shape: query.get('fullShape') === 'true' ? shapeOf(legs.flat(), query.get('shapeFormat')) : undefined,
-    };
+    const others = path.endsWith('/alternateroutes') ? alternativesTo(fastest.flat()) : [];
+    const alternateRoutes = others.map((hops) => ({ route: toRoute([hops], query) }));
+    const route = { ...toRoute(fastest, query), ...(others.length > 0 && { alternateRoutes }) };
     return [200, { route, info: { statuscode: 0, messages: [] } }];
   },
 };

@@ -3,7 +3,14 @@ import { distanceMetres, type LatLng } from '@sweater-weather/geo/geometry';
 import { round } from '@sweater-weather/geo/units';
 import { pointOf } from '../world/addresses.ts';
 import { FERRY_NAME } from '../world/ferries.ts';
-import { type Hop, lineOf, nearestRoad, nearestRoadLeadingTo, total } from '../world/roads.ts';
+import {
+  alternativesTo,
+  type Hop,
+  lineOf,
+  nearestRoad,
+  nearestRoadLeadingTo,
+  total,
+} from '../world/roads.ts';
 import type { FakeProvider, FakeResponse } from './fake-provider.ts';
 
 const totalsOf = (hops: Hop[]): object => ({
@@ -101,6 +108,8 @@ export const osrm: FakeProvider = {
       location: [road.lng, road.lat],
       distance: round(snapMetres(road, index), 1),
     }));
-    return [200, { code: 'Ok', routes: [routeOf(legs, query)], waypoints }];
+    const wantsOthers = legs.length === 1 && (query.get('alternatives') ?? 'false') !== 'false';
+    const others = wantsOthers ? alternativesTo(legs.flat()).map((hops) => [hops]) : [];
+    return [200, { code: 'Ok', routes: [legs, ...others].map((route) => routeOf(route, query)), waypoints }];
   },
 };

@@ -1,5 +1,11 @@
 import { loadGazetteer } from '@sweater-weather/gazetteer/gazetteer';
-import { distanceMetres, interpolate, type LatLng } from '@sweater-weather/geo/geometry';
+import {
+  bearingDegrees,
+  destinationPoint,
+  distanceMetres,
+  interpolate,
+  type LatLng,
+} from '@sweater-weather/geo/geometry';
 import Queue from 'tinyqueue';
 import { findCrossing } from './ferries.ts';
 import { cellOf, cellsAround, centreOf, landCellsNear, landmassOf } from './land.ts';
@@ -25,6 +31,7 @@ const EAGERNESS = 1.3;
 const TROPICS = { latitude: 23.5, shareOfSpeed: 0.7 };
 const SHARE_OF_TOLL_ROADS = 0.08;
 const FERRY_KILOMETRES_AN_HOUR = 30;
+const ALTERNATIVES = { sidewaysShare: 0.12, maxTimeRatio: 1.25 };
 const CITY_POPULATION = 100_000;
 
 function searchOverLand(start: number, goal: number): number[] {
@@ -112,6 +119,28 @@ function byFerry(origin: LatLng, destination: LatLng): Hop[] | null {
 /** From town to town, with a ferry to or from an island near the shore; or null where the sea is too wide. */
 export const findRoad = (origin: LatLng, destination: LatLng): Hop[] | null =>
   overLand(origin, destination) ?? byFerry(origin, destination);
+
+/** A road through a town on each side of the fastest, where that is not much slower. */
+export function alternativesTo(fastest: Hop[]): Hop[][] {
+  const [origin, middle, destination] = [
+    fastest[0]?.from,
+    fastest[fastest.length >> 1]?.from,
+    fastest.at(-1)?.to,
+  ];
+  if (!origin || !middle || !destination || fastest.length < 2) return [];
+  const sidewaysMetres = distanceMetres(origin, destination) * ALTERNATIVES.sidewaysShare;
+  return [-90, 90].flatMap((turn) => {
+    const aside = destinationPoint(middle, bearingDegrees(origin, destination) + turn, sidewaysMetres);
+    const town = loadGazetteer().nearestTown(aside, {
+      withinMetres: sidewaysMetres / 2,
+      minPopulation: 1000,
+    });
+    const [there, onward] = town ? [overLand(origin, town), overLand(town, destination)] : [];
+    if (!there || !onward) return [];
+    const ratio = total([...there, ...onward], 'seconds') / total(fastest, 'seconds');
+    return ratio >= 1 && ratio <= ALTERNATIVES.maxTimeRatio ? [[...there, ...onward]] : [];
+  });
+}
 
 /** Beside each toll road runs a slower free one. */
 export const withoutTolls = (hops: Hop[]): Hop[] =>

@@ -2,6 +2,7 @@ import type { Ferry, Track, Vertex } from '@sweater-weather/contracts/track';
 import { distanceMetres, type LatLng } from '@sweater-weather/geo/geometry';
 import { round } from '@sweater-weather/geo/units';
 import { forecastSamples } from './forecast-samples.ts';
+import { mainRoads } from './main-roads.ts';
 import { thinLine } from './thin-line.ts';
 
 /** A stretch of a route's line that is driven at one speed. It starts where the one before ends. */
@@ -9,6 +10,8 @@ export interface Stretch {
   endIndex: number;
   seconds: number;
   metres: number;
+  /** Its road's number, or else its name. */
+  road?: string | undefined;
   /** Set where the stretch is aboard a ferry. */
   ferry?: Pick<Ferry, 'name'> | undefined;
 }
@@ -99,6 +102,7 @@ export function buildTrack(
     arrivals: legEnds.map((end) => vertices.indexOf(end)),
     samples: forecastSamples(fullLine, passed, ferries).map(rounded),
     ferries: ferries.map(({ name, from, to }) => ({ name, from: rounded(from), to: rounded(to) })),
+    mainRoads: mainRoads(legs.flat().filter(({ ferry }) => !ferry)),
     offRoadMetres: passed.map((vertex, index) =>
       Math.round(distanceMetres(vertex, waypoints[index] ?? vertex)),
     ),

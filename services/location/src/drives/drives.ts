@@ -13,6 +13,11 @@ import type { Router } from '../providers/router.ts';
 export interface Drives {
   findDrive(waypoints: LatLng[], deadline: Deadline): Promise<Cached<Drive | null>>;
   findTrack(waypoints: LatLng[], avoid: Avoidable[], deadline: Deadline): Promise<Cached<Track | null>>;
+  findAlternatives(
+    ends: [LatLng, LatLng],
+    avoid: Avoidable[],
+    deadline: Deadline,
+  ): Promise<Cached<Track[] | null>>;
 }
 
 interface Dependencies {
@@ -55,11 +60,27 @@ export function createDrives({ routers, cache, clock, ttlMs }: Dependencies): Dr
       if (goesNowhere(waypoints)) {
         const vertices = waypoints.map(({ lat, lng }) => ({ lat, lng, metres: 0, seconds: 0 }));
         const [arrivals, offRoadMetres] = [[...vertices.keys()].slice(1), vertices.map(() => 0)];
-        return own({ vertices, arrivals, offRoadMetres, samples: [], ferries: [], unavoided: [] });
+        return own({
+          vertices,
+          arrivals,
+          offRoadMetres,
+          samples: [],
+          ferries: [],
+          mainRoads: [],
+          unavoided: [],
+        });
       }
       const avoid = [...new Set(toAvoid)].sort();
       return askRouters(`track:${keyOf(waypoints)}:${avoid}`, deadline, (router, signal) =>
         router.findTrack(waypoints, avoid, signal),
+      );
+    },
+
+    async findAlternatives(ends, toAvoid, deadline) {
+      if (goesNowhere(ends)) return own([]);
+      const avoid = [...new Set(toAvoid)].sort();
+      return askRouters(`alternatives:${keyOf(ends)}:${avoid}`, deadline, (router, signal) =>
+        router.findAlternatives(ends, avoid, signal),
       );
     },
   };

@@ -1,5 +1,5 @@
 import type { FastifyPluginAsyncTypebox } from '@fastify/type-provider-typebox';
-import { findDrive, findTrack } from '@sweater-weather/contracts/internal/location';
+import { findAlternatives, findDrive, findTrack } from '@sweater-weather/contracts/internal/location';
 import { internalRouteOptions } from '@sweater-weather/platform/server/route-options';
 import type { Drives } from './drives.ts';
 
@@ -21,6 +21,14 @@ export const driveRoutes: FastifyPluginAsyncTypebox<Options> = async (app, { dri
     handler: async ({ body: { waypoints, avoid }, deadline }) => {
       const { value, provenance } = await drives.findTrack(waypoints, avoid, deadline);
       return { track: value, provenance };
+    },
+  });
+
+  app.route({
+    ...internalRouteOptions(findAlternatives),
+    handler: async ({ body: { origin, destination, avoid }, deadline }) => {
+      const { value, provenance } = await drives.findAlternatives([origin, destination], avoid, deadline);
+      return { tracks: value ?? [], provenance };
     },
   });
 };

@@ -11,4 +11,12 @@ export interface Router {
   /** Only the totals, which make for a far smaller reply. */
   findDrive(waypoints: LatLng[], signal?: AbortSignal): Promise<Sourced<Drive | null>>;
   findTrack(waypoints: LatLng[], avoid: Avoidable[], signal?: AbortSignal): Promise<Sourced<Track | null>>;
+  /** Other ways between two points than the router's first choice. */
+  findAlternatives(
+    ends: [LatLng, LatLng],
+    avoid: Avoidable[],
+    signal?: AbortSignal,
+  ): Promise<Sourced<Track[]>>;
 }
+
+export const MAX_ALTERNATIVES = 2;

@@ -5,24 +5,13 @@ import { angleBetween } from '@sweater-weather/geo/geometry';
 import { type Sun, sunAt } from '@sweater-weather/geo/sun';
 import { alertLevel } from './alert-level.ts';
 import { conditionsAt } from './conditions.ts';
+import { RISK_BY_LEVEL } from './ranks.ts';
 import { type Finding, worse } from './rule.ts';
 import { DARK_BELOW_DEGREES, type Level, LOW, LOW_SUN, MODERATE, NONE } from './thresholds.ts';
-import { type ForecastPoint, RULES, type Verdict, verdictAt } from './verdicts.ts';
+import { type ForecastPoint, RULES, type Verdict, verdictsOf } from './verdicts.ts';
 import type { Words } from './words.ts';
 
 export type RatedFinding = Finding & { level: Exclude<Level, 0> };
-
-export const RISK_BY_LEVEL = ['none', 'low', 'moderate', 'high', 'severe'] as const;
-
-/** From best to worst. Not knowing is worse than anything good, and a known danger is still the thing to tell. */
-export const RISK_RANKS: Record<Risk, number> = {
-  none: 0,
-  low: 1,
-  unknown: 2,
-  moderate: 3,
-  high: 4,
-  severe: 5,
-};
 
 /** A driver at a point: when, and with which official alerts in force on its road. */
 export interface Visit {
@@ -43,7 +32,7 @@ function lightHazard(
 
 /** The risk of passing a point at an instant. */
 export function riskAt({ point, at, alerts }: Visit, vehicle: Vehicle): Risk {
-  const verdict = verdictAt(point, at, vehicle);
+  const verdict = verdictsOf(point, vehicle)(at);
   let { level } = verdict;
   for (const alert of alerts) level = worse(level, alertLevel(alert));
 
@@ -55,7 +44,7 @@ export function riskAt({ point, at, alerts }: Visit, vehicle: Vehicle): Risk {
 
 function lightFindings(point: ForecastPoint, at: number, vehicle: Vehicle): RatedFinding[] {
   const sun = sunAt(point, at);
-  const kind = lightHazard(sun, point, verdictAt(point, at, vehicle));
+  const kind = lightHazard(sun, point, verdictsOf(point, vehicle)(at));
   if (!kind) return [];
   const position = `the sun is ${Math.abs(Math.round(sun.altitude))}° ${kind === 'darkness' ? 'below' : 'above'} the horizon`;
   return [

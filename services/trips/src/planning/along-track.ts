@@ -20,9 +20,3 @@ export function distancesAlong(track: Track, spacingMetres: number, maxCount: nu
 /** The ferry that one is aboard at a distance along a track. The docks are ashore. */
 export const ferryAt = ({ ferries }: Track, metres: number): Ferry | undefined =>
   ferries.find(({ from, to }) => from.metres < metres && metres < to.metres);
-
-/** The time at the wheel until a vertex: the route's time, less that aboard ferries. */
-export function secondsAtWheel({ ferries }: Track, { seconds }: Pick<Vertex, 'seconds'>): number {
-  const aboard = ferries.map(({ from, to }) => Math.max(0, Math.min(seconds, to.seconds) - from.seconds));
-  return aboard.reduce((left, crossing) => left - crossing, seconds);
-}

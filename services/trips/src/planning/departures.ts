@@ -1,19 +1,17 @@
-import type { Vehicle } from '@sweater-weather/contracts/public/plan-input';
-import type { Risk } from '@sweater-weather/contracts/public/trip-plans';
 import { HOUR_MS } from '@sweater-weather/geo/time';
 import { round } from '@sweater-weather/geo/units';
-import { RISK_RANKS, riskAt } from '../hazards/assess.ts';
-import { verdictAt } from '../hazards/verdicts.ts';
-import { type Itinerary, type Schedule, schedule } from './schedule.ts';
+import { RANK, RISK_RANKS } from '../hazards/ranks.ts';
+import { isShortTrip, isWithinHours } from './constraints.ts';
+import type { DrivingHours } from './driving-rules.ts';
+import type { NightPlanner } from './nights.ts';
+import { isClearlySafer, isGood, type Schedule, schedule } from './schedule.ts';
 
 export interface Departure extends Schedule {
-  /** The worst on the way. */
-  risk: Risk;
   /** Lower is better: 100 for each rank of the worst stretch, plus up to 99 for the time exposed. */
   score: number;
-  unknownPoints: number;
 }
 
+/** How far the departure may move. */
 export interface Window {
   askedAt: number;
   flexibleHours: number;
@@ -22,60 +20,66 @@ export interface Window {
 }
 
 /** In the time exposed, an hour at one rank weighs as much as ten at the rank below. */
-const WEIGHTS = [0, 1, 10, 100, 1000, 10_000];
-/** A departure with the same worst stretch is worth the change only if it cuts the time exposed by a quarter. */
-const WORTHWHILE_EXPOSURE = 0.75;
+const WEIGHTS = [0, 1, 10, 100, 1000, 10_000] as const;
 
-export const isGood = ({ risk }: Departure): boolean => RISK_RANKS[risk] <= RISK_RANKS.low;
-
-export function rateDeparture(itinerary: Itinerary, departAt: number, vehicle: Vehicle): Departure {
-  const timed = schedule(itinerary, departAt);
-  let risk: Risk = 'none';
-  let [worstRank, unknownPoints, weighted, total] = [0, 0, 0, 0];
-  for (const timedPoint of timed.timedPoints) {
-    const { point, at } = timedPoint;
-    const exposureSeconds = point.road.to.seconds - point.road.from.seconds;
-    const here = riskAt(timedPoint, vehicle);
-    const rank = RISK_RANKS[here];
-    if (rank > worstRank) [risk, worstRank] = [here, rank];
-    if (rank >= RISK_RANKS.unknown && !verdictAt(point, at, vehicle).isKnown) unknownPoints += 1;
-    weighted += exposureSeconds * (WEIGHTS[rank] ?? 0);
-    total += exposureSeconds;
+export function scored(trip: Schedule): Departure {
+  let [weighted, total] = [0, 0];
+  for (const { point, risk } of trip.timedPoints) {
+    const seconds = point.road.to.seconds - point.road.from.seconds;
+    weighted += seconds * WEIGHTS[RISK_RANKS[risk]];
+    total += seconds;
   }
-  const exposure = weighted > 0 ? weighted / (total * (WEIGHTS[worstRank] ?? 1)) : 0;
-  return { ...timed, risk, unknownPoints, score: round(100 * worstRank + 99 * exposure, 2) };
+  const worst = RISK_RANKS[trip.risk];
+  const share = weighted > 0 ? weighted / (total * WEIGHTS[worst]) : 0;
+  return { ...trip, score: round(100 * worst + 99 * share, 2) };
 }
 
-/** One departure an hour around the time asked, never in the past and never too late. */
+/** One departure an hour around the one asked for, never in the past and never too late. */
 export function rateWindow(
-  itinerary: Itinerary,
-  { askedAt, flexibleHours, now, arriveBy }: Window,
-  vehicle: Vehicle,
+  asked: Departure,
+  planNights: NightPlanner,
+  { askedAt, flexibleHours, now, arriveBy = Infinity }: Window,
 ): Departure[] {
   return Array.from(
     { length: 2 * flexibleHours + 1 },
     (_, index) => askedAt + (index - flexibleHours) * HOUR_MS,
   )
     .filter((departAt) => departAt === askedAt || departAt >= now)
-    .map((departAt) => rateDeparture(itinerary, departAt, vehicle))
-    .filter(({ arriveAt }) => arriveBy === undefined || arriveAt <= arriveBy);
+    .map((departAt) => (departAt === askedAt ? asked : scored(schedule(planNights(departAt)))))
+    .filter((departure) => departure === asked || departure.arriveAt <= arriveBy);
 }
 
-/** The good departure nearest to the time asked; failing that, the least bad, if it is clearly better. */
-export function recommend(departures: Departure[], asked: Departure): Departure {
+const unknownPoints = ({ timedPoints }: Schedule): number =>
+  timedPoints.filter(({ mark, at }) => !mark.verdictAt(at).isKnown).length;
+
+/** The good departure nearest to the time asked; failing that, the least bad. */
+function bestOf(departures: Departure[], asked: Departure): Departure | undefined {
   const shift = ({ departAt }: Departure): number => Math.abs(departAt - asked.departAt);
+  const good = departures.filter(isGood);
+  return good.length > 0
+    ? good.sort((first, second) => shift(first) - shift(second) || first.score - second.score)[0]
+    : departures.toSorted((first, second) => first.score - second.score || shift(first) - shift(second))[0];
+}
+
+/** The best of sliding the whole trip. It leaves the driving hours only to miss a high or severe stretch. */
+export function recommend(departures: Departure[], asked: Departure, hours: DrivingHours): Departure {
+  const isAskedWithinHours = isWithinHours(asked, hours);
+  if (isGood(asked) && (isAskedWithinHours || isShortTrip(asked.course))) return asked;
+
   // Leaving the forecast behind is no way to miss a storm.
-  const candidates = departures.filter(({ unknownPoints }) => unknownPoints <= asked.unknownPoints);
-
-  const [nearestGood] = candidates
-    .filter(isGood)
-    .sort((first, second) => shift(first) - shift(second) || first.score - second.score);
-  if (nearestGood) return nearestGood;
-
-  const [leastBad = asked] = candidates.sort(
-    (first, second) => first.score - second.score || shift(first) - shift(second),
+  const mostUnknown = unknownPoints(asked);
+  const candidates = departures.filter(
+    (each) => each.smallHoursMs <= asked.smallHoursMs && unknownPoints(each) <= mostUnknown,
   );
-  const isClearlyBetter =
-    leastBad.risk !== asked.risk || leastBad.score % 100 < (asked.score % 100) * WORTHWHILE_EXPOSURE;
-  return isClearlyBetter ? leastBad : asked;
+  const withinHours = bestOf(
+    candidates.filter((each) => isWithinHours(each, hours)),
+    asked,
+  );
+  const isBetter = (other: Departure): boolean =>
+    isClearlySafer(other, asked) || (!isAskedWithinHours && (isGood(other) || other.score <= asked.score));
+  const best = withinHours && isBetter(withinHours) ? withinHours : asked;
+  if (best.rank < RANK.high) return best;
+
+  const atAnyHour = bestOf(candidates, asked);
+  return atAnyHour && atAnyHour.rank < best.rank ? atAnyHour : best;
 }

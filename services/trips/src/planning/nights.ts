@@ -1,69 +1,167 @@
-import type { Town } from '@sweater-weather/contracts/internal/location';
-import type { Track, Vertex } from '@sweater-weather/contracts/track';
-import { atLocalHour } from '@sweater-weather/geo/local-time';
-import { HOUR_MS } from '@sweater-weather/geo/time';
-import { secondsAtWheel } from './along-track.ts';
-import type { RoutePoint } from './route-points.ts';
+import { nextHalfHour, nextTimeOfDay } from '@sweater-weather/geo/local-time';
+import { DAY_MS, HOUR_MS } from '@sweater-weather/geo/time';
+import { type BreakMark, type Course, canBreakAt, HOTEL_POPULATION, isRest, type Mark } from './course.ts';
+import {
+  ALL_DAY,
+  type DrivingHours,
+  type DrivingRules,
+  lengthOf,
+  REST_MS,
+  sinceOpening,
+  usualStart,
+} from './driving-rules.ts';
+import type { Itinerary, PlannedBreak } from './schedule.ts';
+import { arrivalAfter } from './segments.ts';
 
-/** A town on the route, at the position where the road comes closest to it. */
-export interface RouteTown {
-  town: Town;
-  position: Vertex;
+/** Gives a departure its nights. */
+export type NightPlanner = (departAt: number) => Itinerary;
+
+/** A place where today could end. */
+interface DayEnd {
+  mark: BreakMark;
+  arriveAt: number;
+  drivenMs: number;
+  /** How long before the driving hours close one gets there. It is negative after them. */
+  spareMs: number;
 }
 
-export const MORNING_HOUR = 8;
-const MIN_REST_SECONDS = 8 * 3600;
-/** Whoever arrives before 04:00 can rest and still leave by noon of that same day. */
-const SAME_MORNING_BEFORE_HOUR = 4;
-
-/** A town of this size is likely to have a bed, which is worth stopping a little early for. */
-const COMFORTABLE_POPULATION = 10_000;
-const STOP_EARLY_SECONDS = 30 * 60;
-
-export function resumeAt(arriveAt: number, zone: string): number {
-  const morning = atLocalHour(arriveAt + (24 - SAME_MORNING_BEFORE_HOUR) * HOUR_MS, zone, MORNING_HOUR);
-  return Math.max(morning, arriveAt + MIN_REST_SECONDS * 1000);
+/** What is left from a mark to the next long stay, long crossing or the destination, in fair weather. */
+interface Outlook {
+  driveMs: number;
+  days: number;
 }
 
-type Candidate = RouteTown & { drivenSeconds: number };
+/** After a short night, one may still start this long after the usual time, rather than lose the day. */
+const LATE_START_MS = 4 * HOUR_MS;
+/** A day that would end sooner than this after the driver's own start runs on for twice as long. */
+const MIN_FIRST_DAY_MS = HOUR_MS;
+/** A night closer than this to the day's start or the trip's end is the last resort. */
+const SHORTEST_DAY_MS = 0.75 * HOUR_MS;
+const EVENING_MS = 2 * HOUR_MS;
+const VILLAGE_POPULATION = 2500;
 
-function pickTown(towns: Candidate[], dayStart: number, dayEnd: number): Candidate | undefined {
-  const ahead = towns.filter(({ drivenSeconds }) => drivenSeconds > dayStart);
-  const inReach = ahead.filter(({ drivenSeconds }) => drivenSeconds <= dayEnd);
-  const isComfortable = ({ town, drivenSeconds }: Candidate): boolean =>
-    town.population >= COMFORTABLE_POPULATION && drivenSeconds >= dayEnd - STOP_EARLY_SECONDS;
-  return inReach.findLast(isComfortable) ?? inReach.at(-1) ?? ahead[0];
+/** How many hours of uneven days, or of lateness, it is worth to sleep somewhere larger. */
+export function smallTownPenalty({ place }: BreakMark): number {
+  if (place.population >= HOTEL_POPULATION) return 0;
+  return place.population >= VILLAGE_POPULATION ? 0.75 : 1.5;
 }
 
-/**
- * Where each day's driving ends, which is the same for every departure. A long stay or ferry crossing is a night too.
- * Where no town is in reach, the day runs on to the next one, and `overruns` says so.
- */
-export function planNights(
-  { track, points, towns }: { track: Track; points: RoutePoint[]; towns: RouteTown[] },
-  maxDriveSeconds: number,
-): { nights: RouteTown[]; overruns: boolean } {
-  const rests = [
-    ...points.filter(({ kind, staySeconds }) => kind === 'destination' || staySeconds >= MIN_REST_SECONDS),
-    ...track.ferries
-      .filter(({ from, to }) => to.seconds - from.seconds >= MIN_REST_SECONDS)
-      .map(({ from }) => from),
-  ].map((position) => secondsAtWheel(track, position));
-  const candidates = towns.map((town) => ({ ...town, drivenSeconds: secondsAtWheel(track, town.position) }));
-  const nights: RouteTown[] = [];
-  let overruns = false;
-  let dayStart = 0;
+function morningAfter({ mark, arriveAt }: DayEnd, hours: DrivingHours): number {
+  const restedAt = arriveAt + Math.max(REST_MS, mark.stayMs);
+  const lateStartMs = Math.min(LATE_START_MS, lengthOf(hours) / 4);
+  const morning = nextTimeOfDay(restedAt - lateStartMs, mark.timeZone, usualStart(hours));
+  return nextHalfHour(Math.max(morning, restedAt), mark.timeZone);
+}
 
-  for (const rest of rests.sort((first, second) => first - second)) {
-    const onTheWay = candidates.filter(({ drivenSeconds }) => drivenSeconds < rest);
-    while (rest - dayStart > maxDriveSeconds) {
-      const night = pickTown(onTheWay, dayStart, dayStart + maxDriveSeconds);
-      overruns ||= !night || night.drivenSeconds - dayStart > maxDriveSeconds;
-      if (!night) break;
-      nights.push(night);
-      dayStart = night.drivenSeconds;
+function outlooksOf({ marks, destination }: Course, { hours, dailyLimitMs }: DrivingRules): Outlook[] {
+  const daylightMs =
+    lengthOf(hours) === DAY_MS ? DAY_MS : lengthOf(hours) - sinceOpening(hours, usualStart(hours));
+  const outlooks: Outlook[] = [];
+  for (const start of marks.filter(canBreakAt).reverse()) {
+    let [drivenMs, elapsedMs] = [0, 0];
+    let outlook: Outlook | undefined;
+    for (const mark of marks.slice(start.index + 1)) {
+      if (!mark.segment.isFerry) drivenMs += mark.segment.durationMs;
+      if (!(mark.segment.isFerry && isRest(mark))) elapsedMs += mark.segment.durationMs;
+      if (outlook && (drivenMs > dailyLimitMs || elapsedMs > daylightMs)) break;
+      const isEnd = mark === destination || isRest(mark);
+      const onward = isEnd ? { driveMs: 0, days: 0 } : outlooks[mark.index];
+      if (onward) outlook = { driveMs: drivenMs + onward.driveMs, days: onward.days + 1 };
+      if (isEnd) break;
+      elapsedMs += mark.stayMs;
     }
-    dayStart = rest;
+    if (outlook) outlooks[start.index] = outlook;
   }
-  return { nights, overruns };
+  return outlooks;
+}
+
+/** The places in reach of one day, and the long stay, long crossing or destination if that is in reach too. */
+function driveDay(
+  { marks, destination }: Course,
+  start: Mark,
+  leaveAt: number,
+  { hours, dailyLimitMs }: DrivingRules,
+  isOwnStart: boolean,
+): { dayEnds: DayEnd[]; end?: { mark: Mark; leaveAt: number; isLate: boolean } } {
+  function closesAt(zone: string): number {
+    if (lengthOf(hours) === DAY_MS) return Infinity;
+    const closing = nextTimeOfDay(leaveAt, zone, hours.to);
+    return isOwnStart && closing - leaveAt < MIN_FIRST_DAY_MS ? leaveAt + 2 * MIN_FIRST_DAY_MS : closing;
+  }
+  const dayEnds: DayEnd[] = [];
+  let [at, drivenMs, spareMs] = [leaveAt, 0, Infinity];
+  for (const mark of marks.slice(start.index + 1)) {
+    const arriveAt = arrivalAfter(mark.segment, at);
+    if (!mark.segment.isFerry) {
+      drivenMs += arriveAt - at;
+      spareMs = Math.min(spareMs, closesAt(mark.timeZone) - arriveAt);
+    }
+    // With no town within the limit, the day runs on to the first one.
+    if (drivenMs > dailyLimitMs && dayEnds.length > 0) break;
+    at = arriveAt + mark.stayMs;
+    if (mark === destination || isRest(mark))
+      return { dayEnds, end: { mark, leaveAt: at, isLate: spareMs < 0 } };
+    if (canBreakAt(mark)) dayEnds.push({ mark, arriveAt, drivenMs, spareMs });
+  }
+  return { dayEnds };
+}
+
+/** Of the places that leave the fewest days to go, the one that best evens out the days. */
+function pickEvenly(dayEnds: DayEnd[], outlooks: Outlook[], shortestDayMs: number): DayEnd | undefined {
+  const isProperDay = ({ mark, drivenMs }: DayEnd): boolean =>
+    Math.min(drivenMs, outlooks[mark.index]?.driveMs ?? Infinity) >= shortestDayMs;
+  const proper = dayEnds.some(isProperDay) ? dayEnds.filter(isProperDay) : dayEnds;
+  const inTime = proper.filter(({ spareMs }) => spareMs >= 0);
+  const daysAfter = ({ mark }: DayEnd): number => outlooks[mark.index]?.days ?? 1;
+  const days = Math.min(...inTime.map(daysAfter));
+  function penalty({ mark, drivenMs, spareMs }: DayEnd): number {
+    const evenMs = (drivenMs + (outlooks[mark.index]?.driveMs ?? 0)) / (days + 1);
+    const lateEveningMs = Math.max(0, EVENING_MS - spareMs);
+    return (Math.abs(drivenMs - evenMs) + 1.5 * lateEveningMs) / HOUR_MS + smallTownPenalty(mark);
+  }
+  const [best = proper[0]] = inTime
+    .filter((dayEnd) => daysAfter(dayEnd) === days)
+    .sort((first, second) => penalty(first) - penalty(second));
+  return best;
+}
+
+function planDays(
+  course: Course,
+  departAt: number,
+  rules: DrivingRules,
+  endDay: (dayEnds: DayEnd[]) => PlannedBreak | undefined,
+): Itinerary {
+  const breaks: PlannedBreak[] = [];
+  let [start, leaveAt, isOwnStart] = [course.origin, departAt, true];
+  while (start !== course.destination) {
+    const { dayEnds, end } = driveDay(course, start, leaveAt, rules, isOwnStart);
+    // Where the driver chose the start and the limit allows it, they get there, however late.
+    const night: PlannedBreak | undefined = end && (isOwnStart || !end.isLate) ? undefined : endDay(dayEnds);
+    if (night) breaks.push(night);
+    [start, leaveAt] = night
+      ? [night.mark, night.until]
+      : [end?.mark ?? course.destination, end?.leaveAt ?? 0];
+    isOwnStart = !night;
+  }
+  return { course, departAt, breaks };
+}
+
+/** Days of even length that end by evening, in towns likely to have a hotel. The weather only sets the pace. */
+export function evenNights(course: Course, rules: DrivingRules): NightPlanner {
+  if (rules.dailyLimitMs === Infinity) return (departAt) => ({ course, departAt, breaks: [] });
+  const outlooks = outlooksOf(course, rules);
+  return (departAt) =>
+    planDays(course, departAt, rules, (dayEnds) => {
+      const dayEnd = pickEvenly(dayEnds, outlooks, Math.min(SHORTEST_DAY_MS, rules.dailyLimitMs / 4));
+      return dayEnd && { mark: dayEnd.mark, until: morningAfter(dayEnd, rules.hours) };
+    });
+}
+
+/** The longest days and the shortest nights that the limit allows, for a deadline that even days would miss. */
+export function hurriedNights(course: Course, dailyLimitMs: number): NightPlanner {
+  return (departAt) =>
+    planDays(course, departAt, { hours: ALL_DAY, dailyLimitMs }, (dayEnds) => {
+      const dayEnd = dayEnds.at(-1);
+      return dayEnd && { mark: dayEnd.mark, until: dayEnd.arriveAt + REST_MS };
+    });
 }

@@ -52,18 +52,18 @@ function visit(place: string, { series }: RoutePoint, from: number, to: number):
   return [...instants, to].flatMap((at) => conditionsAt(series, at) ?? []).map((hour) => ({ place, hour }));
 }
 
-function visitsOf({ timedPoints, nights }: Schedule): HourOutside[] {
+function visitsOf({ timedPoints, breaks }: Schedule): HourOutside[] {
   const stops = timedPoints
     .filter(({ point }) => point.kind === 'stop' || point.kind === 'destination')
     .flatMap(({ point, at }) => visit(point.place.name, point, at, at + point.staySeconds * 1000));
   const points = timedPoints.map(({ point }) => point);
-  const overnight = nights.flatMap(({ town, position, arriveAt, departAt }) =>
-    visit(town.name, nearestPoint(points, position.metres), arriveAt, departAt),
+  const rests = breaks.flatMap(({ mark, arriveAt, departAt }) =>
+    visit(mark.place.name, nearestPoint(points, mark.position.metres), arriveAt, departAt),
   );
-  return [...stops, ...overnight];
+  return [...stops, ...rests];
 }
 
-/** What the weather at the stops, the nights and the destination calls for, each with its strongest reason. */
+/** What the weather at the stops, the breaks and the destination calls for, each with its strongest reason. */
 export function whatToPack(timed: Schedule, words: Words): PackItem[] {
   const visits = visitsOf(timed);
   return NEEDS.flatMap(({ item, excess, reason }) => {

@@ -1,103 +1,168 @@
-import { atLocalHour } from '@sweater-weather/geo/local-time';
-import { DAY_MS, MINUTE_MS } from '@sweater-weather/geo/time';
-import type { Visit } from '../hazards/assess.ts';
-import { isInForce } from './alerts-on-road.ts';
-import { MORNING_HOUR, type RouteTown, resumeAt } from './nights.ts';
-import type { AlertOnRoad, RoutePoint } from './route-points.ts';
+import type { Alert } from '@sweater-weather/contracts/alert';
+import type { Risk } from '@sweater-weather/contracts/public/trip-plans';
+import { timeOfDay } from '@sweater-weather/geo/local-time';
+import { DAY_MS } from '@sweater-weather/geo/time';
+import { riskAt, type Visit } from '../hazards/assess.ts';
+import { RANK, type Rank, RISK_RANKS, rankOf } from '../hazards/ranks.ts';
+import { type BreakMark, type Course, isRest, type Mark } from './course.ts';
+import { type DrivingHours, inSmallHours, REST_MS, usualStart } from './driving-rules.ts';
+import type { RoutePoint } from './route-points.ts';
+import { alertMinutes, arrivalAfter, isMet, pointMinutes, worstAlertMet } from './segments.ts';
 
-/** The parts of a trip that stay the same whenever it starts. */
+/** Stay at a place until a time, and for at least `minMs` even if the weather has made one late. */
+export interface PlannedBreak {
+  mark: BreakMark;
+  until: number;
+  minMs?: number;
+}
+
+/** All that a driver decides. */
 export interface Itinerary {
-  points: RoutePoint[];
-  nights: RouteTown[];
+  course: Course;
+  departAt: number;
+  /** In route order. */
+  breaks: PlannedBreak[];
+}
+
+/** The drive to a mark: when one leaves the mark before, and when one gets here. */
+export interface Pass {
+  mark: Mark;
+  leaveAt: number;
+  arriveAt: number;
 }
 
 export interface TimedPoint extends Visit {
   point: RoutePoint;
+  mark: Mark;
+  risk: Risk;
 }
 
-/** An unbroken part of a trip, between two of its nights or stays. Its ends are in seconds along the route. */
-interface Leg {
-  fromSeconds: number;
-  toSeconds: number;
+export interface Break {
+  kind: 'wait' | 'night';
+  mark: BreakMark;
+  arriveAt: number;
   departAt: number;
 }
 
+/** An itinerary with its times and its weather. */
 export interface Schedule {
+  course: Course;
   departAt: number;
   arriveAt: number;
-  legs: Leg[];
+  /** One for each mark. */
+  passes: Pass[];
   timedPoints: TimedPoint[];
-  nights: (RouteTown & { arriveAt: number; departAt: number })[];
+  breaks: Break[];
+  /** The worst on the way. */
+  risk: Risk;
+  rank: Rank;
+  /** Minutes at that rank. */
+  exposure: number;
+  longestDayMs: number;
+  smallHoursMs: number;
+  weatherDelayMs: number;
 }
 
-const timeOnLeg = ({ departAt, fromSeconds }: Leg, seconds: number): number =>
-  departAt + (Math.round(seconds) - Math.round(fromSeconds)) * 1000;
-
-/** When one leaves a position on the route, after any stay there. */
-export function timeOfLeaving({ legs, departAt }: Schedule, seconds: number): number {
-  const leg = legs.findLast(({ fromSeconds }) => fromSeconds <= seconds);
-  return leg ? timeOnLeg(leg, seconds) : departAt;
-}
-
-function isMet({ alert, fromSeconds, toSeconds }: AlertOnRoad, legs: Leg[]): boolean {
-  return legs.some((leg) => {
-    const [from, to] = [Math.max(fromSeconds, leg.fromSeconds), Math.min(toSeconds, leg.toSeconds)];
-    return from <= to && isInForce(alert, timeOnLeg(leg, from), timeOnLeg(leg, to));
-  });
-}
-
-export function schedule({ points, nights }: Itinerary, departAt: number): Schedule {
-  const slept: Schedule['nights'] = [];
-  let leg: Leg = { fromSeconds: 0, toSeconds: Infinity, departAt };
-  const legs = [leg];
-  function pause(seconds: number, until: number): void {
-    leg.toSeconds = seconds;
-    leg = { fromSeconds: seconds, toSeconds: Infinity, departAt: until };
-    legs.push(leg);
-  }
-
-  const times = points.map((point) => {
-    for (const night of nights
-      .slice(slept.length)
-      .filter(({ position }) => position.seconds < point.seconds)) {
-      const arriveAt = timeOnLeg(leg, night.position.seconds);
-      const leaveAt = resumeAt(arriveAt, night.town.timeZone);
-      slept.push({ ...night, arriveAt, departAt: leaveAt });
-      pause(night.position.seconds, leaveAt);
+function timeItinerary({
+  course,
+  departAt,
+  breaks: planned,
+}: Itinerary): Pick<Schedule, 'passes' | 'breaks'> {
+  const breaks: Break[] = [];
+  let [at, next] = [departAt, 0];
+  const passes = course.marks.map((mark) => {
+    const [leaveAt, arriveAt] = [at, arrivalAfter(mark.segment, at)];
+    at = arriveAt + mark.stayMs;
+    const wanted = planned[next];
+    if (wanted?.mark === mark) {
+      next += 1;
+      const until = Math.max(wanted.until, arriveAt + (wanted.minMs ?? 0));
+      const kind = until - arriveAt >= REST_MS ? 'night' : 'wait';
+      if (until > at) breaks.push({ kind, mark: wanted.mark, arriveAt, departAt: until });
+      at = Math.max(at, until);
     }
-    const at = timeOnLeg(leg, point.seconds);
-    if (point.staySeconds > 0) pause(point.seconds, at + point.staySeconds * 1000);
-    return { point, at };
+    return { mark, leaveAt, arriveAt };
   });
-
-  const timedPoints = times.map(({ point, at }) => {
-    const met = point.alerts.filter((onRoad) => isMet(onRoad, legs)).map(({ alert }) => alert);
-    return { point, at, alerts: met.length > 1 ? [...new Set(met)] : met };
-  });
-  return { departAt, arriveAt: times.at(-1)?.at ?? departAt, legs, timedPoints, nights: slept };
+  return { passes, breaks };
 }
 
-/** The last departure from `earliest` on that arrives in time, to the minute; or null if even that one is late. */
-export function departureFor(
-  itinerary: Itinerary,
-  arriveBy: number,
-  earliest: number,
-  originZone: string,
-): number | null {
-  const isInTime = (departAt: number): boolean => schedule(itinerary, departAt).arriveAt <= arriveBy;
-  if (!isInTime(earliest)) return null;
-
-  // Leaving later never means arriving earlier, so halving finds it.
-  let [inTime, late] = [Math.floor(earliest / MINUTE_MS), Math.floor(arriveBy / MINUTE_MS) + 1];
-  while (late - inTime > 1) {
-    const middle = Math.floor((inTime + late) / 2);
-    if (isInTime(middle * MINUTE_MS)) inTime = middle;
-    else late = middle;
+function timePoints(passes: Pass[], { vehicle }: Course): TimedPoint[] {
+  const alertsMet = new Map<RoutePoint, Set<Alert>>();
+  for (const { mark, leaveAt, arriveAt } of passes) {
+    for (const { point, alert } of mark.segment.alerts.filter((each) => isMet(each, leaveAt, arriveAt)))
+      alertsMet.set(point, (alertsMet.get(point) ?? new Set<Alert>()).add(alert));
   }
-  const latest = Math.max(earliest, inTime * MINUTE_MS);
-  if (itinerary.nights.length === 0) return latest;
+  const timedPoints: TimedPoint[] = [];
+  for (const { mark, arriveAt: at } of passes) {
+    const { point } = mark;
+    if (!point) continue;
+    const alerts = [...(alertsMet.get(point) ?? [])];
+    timedPoints.push({ point, mark, at, alerts, risk: riskAt({ point, at, alerts }, vehicle) });
+  }
+  return timedPoints;
+}
 
-  // With a night to come, the last possible departure drives into the small hours and gains nothing by it.
-  const mornings = [latest, latest - DAY_MS].map((at) => atLocalHour(at, originZone, MORNING_HOUR));
-  return mornings.find((morning) => morning <= latest && morning >= earliest) ?? latest;
+function exposureAt(rank: Rank, passes: Pass[]): number {
+  let minutes = 0;
+  for (const { mark, leaveAt, arriveAt } of rank >= RANK.moderate ? passes : []) {
+    const alert = worstAlertMet(mark.segment, leaveAt, arriveAt);
+    if (alert?.rank === rank) minutes += alertMinutes(mark.segment, alert);
+    if (mark.point && mark.verdictAt(arriveAt).rank === rank) minutes += pointMinutes(mark.point);
+  }
+  return minutes;
+}
+
+function timeAtWheel(passes: Pass[]): Pick<Schedule, 'longestDayMs' | 'smallHoursMs' | 'weatherDelayMs'> {
+  let [dayMs, longestDayMs, smallHoursMs, weatherDelayMs] = [0, 0, 0, 0];
+  for (const [index, { mark, leaveAt, arriveAt }] of passes.entries()) {
+    const before = passes[index - 1];
+    if (!before) continue;
+    if (isRest(before.mark) || leaveAt - before.arriveAt >= REST_MS) dayMs = 0;
+    if (mark.segment.isFerry) continue;
+    dayMs += arriveAt - leaveAt;
+    longestDayMs = Math.max(longestDayMs, dayMs);
+    smallHoursMs += inSmallHours(before.mark.timeZone, leaveAt, arriveAt);
+    weatherDelayMs += arriveAt - leaveAt - mark.segment.durationMs;
+  }
+  return { longestDayMs, smallHoursMs, weatherDelayMs };
+}
+
+export function schedule(itinerary: Itinerary): Schedule {
+  const { course, departAt } = itinerary;
+  const { passes, breaks } = timeItinerary(itinerary);
+  const timedPoints = timePoints(passes, course);
+  let risk: Risk = 'none';
+  for (const timed of timedPoints) if (RISK_RANKS[timed.risk] > RISK_RANKS[risk]) risk = timed.risk;
+  const rank = rankOf(risk);
+  return {
+    course,
+    departAt,
+    arriveAt: passes.at(-1)?.arriveAt ?? departAt,
+    passes,
+    timedPoints,
+    breaks,
+    risk,
+    rank,
+    exposure: exposureAt(rank, passes),
+    ...timeAtWheel(passes),
+  };
+}
+
+/** When an itinerary ends, without the work of rating it. */
+export const arrivalOf = (itinerary: Itinerary): number =>
+  timeItinerary(itinerary).passes.at(-1)?.arriveAt ?? itinerary.departAt;
+
+export const nightsOf = ({ breaks }: Schedule): Break[] => breaks.filter(({ kind }) => kind === 'night');
+
+export const isUsualMorning = ({ mark, arriveAt, departAt }: Break, hours: DrivingHours): boolean =>
+  timeOfDay(departAt, mark.timeZone) === usualStart(hours) && departAt - arriveAt < DAY_MS;
+
+export const isGood = ({ rank }: Schedule): boolean => rank === RANK.good;
+
+/** A change that keeps the worst risk is worth making only if it cuts the time exposed by a quarter. */
+const WORTHWHILE_EXPOSURE = 0.75;
+
+export function isClearlySafer(first: Schedule, second: Schedule): boolean {
+  if (first.rank !== second.rank) return first.rank < second.rank;
+  return first.exposure < second.exposure * WORTHWHILE_EXPOSURE;
 }

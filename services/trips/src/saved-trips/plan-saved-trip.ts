@@ -1,29 +1,35 @@
 import type { PlanInput } from '@sweater-weather/contracts/public/plan-input';
 import { ApiError } from '@sweater-weather/platform/runtime/errors';
-import type { CallService } from '@sweater-weather/platform/server/call-service';
 import { TOO_LATE } from '../trip-plans/asked-time.ts';
+import type { Caller } from '../trip-plans/other-routes.ts';
 import type { Plan, Planner } from '../trip-plans/planner.ts';
+import { BAD_PIN } from '../trip-plans/route-finder.ts';
 
-/** A saved trip can always be read: a time that has gone by becomes now, and any other failure becomes a warning. */
+/** What to leave out of a saved trip that time has overtaken, by the code of the error that it gives. */
+const FALLBACKS: Record<string, { without: Partial<PlanInput>; warning: string }> = {
+  [TOO_LATE]: {
+    without: { depart_at: null, arrive_by: null, breaks: null },
+    warning: "It is too late for this trip's saved time, so the plan leaves now.",
+  },
+  [BAD_PIN]: {
+    without: { route: null, breaks: null },
+    warning: "This trip's saved route or breaks no longer fit the roads, so the plan leaves them out.",
+  },
+};
+
+/** A saved trip can always be read: what no longer fits is left out, and any other failure becomes a warning. */
 export async function planSavedTrip(
   planner: Planner,
-  call: CallService,
+  caller: Caller,
   input: PlanInput,
 ): Promise<{ plan: Plan | null; warnings: string[] }> {
   try {
-    return { plan: await planner(call, input), warnings: [] };
+    return { plan: await planner(caller, input), warnings: [] };
   } catch (error) {
     if (!(error instanceof ApiError)) throw error;
-    if (error.problems[0]?.code !== TOO_LATE)
-      return { plan: null, warnings: error.problems.map(({ detail }) => detail) };
-    const { plan, warnings } = await planSavedTrip(planner, call, {
-      ...input,
-      depart_at: null,
-      arrive_by: null,
-    });
-    return {
-      plan,
-      warnings: ["It is too late for this trip's saved time, so the plan leaves now.", ...warnings],
-    };
+    const fallback = FALLBACKS[error.problems[0]?.code ?? ''];
+    if (!fallback) return { plan: null, warnings: error.problems.map(({ detail }) => detail) };
+    const { plan, warnings } = await planSavedTrip(planner, caller, { ...input, ...fallback.without });
+    return { plan, warnings: [fallback.warning, ...warnings] };
   }
 }

@@ -14,7 +14,7 @@ import { unknownFieldWarnings } from '../trip-plans/unknown-fields.ts';
 import { findWaypoints } from '../trip-plans/waypoints.ts';
 import { planSavedTrip } from './plan-saved-trip.ts';
 import { ownedTrip, readableTrip } from './trip-access.ts';
-import { formOf, showTrip, toStored } from './trip-form.ts';
+import { formOf, showTrip, toStored, withChanges } from './trip-form.ts';
 import type { TripStore } from './trip-store.ts';
 
 const metaFor = (warnings: string[]): { meta?: { warnings: string[] } } =>
@@ -63,10 +63,10 @@ export const savedTripRoutes: FastifyPluginAsyncTypebox<Options> = async (app, {
 
   app.route({
     ...publicRouteOptions(contracts.getTrip),
-    handler: async ({ params, query, user, call, publicUrl }, reply) => {
+    handler: async ({ params, query, user, call, deadline, publicUrl }, reply) => {
       const { attributes, ...resource } = showTrip(await readableTrip(store, params.id, user), user);
-      const { plan, warnings } = await planSavedTrip(planner, call, attributes);
-      if (plan) reply.headers(provenanceHeaders(plan.route.provenance, clock()));
+      const { plan, warnings } = await planSavedTrip(planner, { call, deadline }, attributes);
+      if (plan) reply.headers(provenanceHeaders(plan.provenance, clock()));
       const shown = plan && showPlan(plan, { units: query.units ?? user.units, publicUrl });
       return { data: { ...resource, attributes: { ...attributes, plan: shown } }, meta: { warnings } };
     },
@@ -76,12 +76,7 @@ export const savedTripRoutes: FastifyPluginAsyncTypebox<Options> = async (app, {
     ...publicRouteOptions(contracts.changeTrip),
     handler: async ({ params, body, user, call }) => {
       const trip = await ownedTrip(store, params.id, user);
-      // A new time of either kind replaces the old one.
-      const form = {
-        ...formOf(trip),
-        ...((body.depart_at || body.arrive_by) && { depart_at: null, arrive_by: null }),
-        ...body,
-      };
+      const form = withChanges(formOf(trip), body);
       const changes = toStored(form);
       if (changes.input !== trip.input) await checkPlacesAndTimes(call, form);
       await store.update(trip.id, changes);

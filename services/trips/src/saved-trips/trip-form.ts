@@ -1,18 +1,8 @@
-import { LocationObject } from '@sweater-weather/contracts/place';
-import { PlanInput } from '@sweater-weather/contracts/public/plan-input';
+import type { PlanInput } from '@sweater-weather/contracts/public/plan-input';
 import type { SavedTrip, TripForm } from '@sweater-weather/contracts/public/saved-trips';
 import type { Identity } from '@sweater-weather/contracts/service-token';
+import { inputAsJson } from '../trip-plans/plan-input.ts';
 import type { Trip } from './trip-store.ts';
-
-/** Every key, at any depth, that a plan's input can have. Nothing else that a caller sent is stored. */
-const INPUT_KEYS = [
-  ...Object.keys(PlanInput.properties),
-  ...Object.keys(LocationObject.properties),
-  'location',
-  'stay_minutes',
-  'lat',
-  'lng',
-];
 
 export function toStored(form: TripForm): Pick<Trip, 'name' | 'input'> {
   return {
@@ -20,7 +10,23 @@ export function toStored(form: TripForm): Pick<Trip, 'name' | 'input'> {
       .replace(/\p{Cc}/gu, ' ')
       .trim()
       .toWellFormed(),
-    input: JSON.stringify(form, INPUT_KEYS),
+    input: inputAsJson(form),
+  };
+}
+
+/** A trip after a change. What the change outdates is dropped, unless it is sent again. */
+export function withChanges(form: TripForm, changes: Partial<TripForm>): TripForm {
+  const isChanged = (field: keyof TripForm): boolean =>
+    field in changes && JSON.stringify(changes[field]) !== JSON.stringify(form[field]);
+  const isRerouted = (['origin', 'destination', 'stops', 'avoid'] as const).some(isChanged);
+  const isRetimed = (['depart_at', 'arrive_by', 'route', 'max_drive_hours_per_day'] as const).some(isChanged);
+  return {
+    ...form,
+    // A new time of either kind replaces the old one.
+    ...((changes.depart_at || changes.arrive_by) && { depart_at: null, arrive_by: null }),
+    ...(isRerouted && form.route && { route: null }),
+    ...((isRerouted || isRetimed) && form.breaks && { breaks: null }),
+    ...changes,
   };
 }
 

@@ -53,7 +53,7 @@ export function trackOf(segments, hasStops = false) {
     name ? { name, from: vertices[index], to: vertices[index + 1] } : [],
   );
   const arrivals = hasStops ? [...vertices.keys()].slice(1) : [segments.length];
-  const track = { vertices, arrivals, ferries, unavoided: [], offRoadMetres: [] };
+  const track = { vertices, arrivals, ferries, mainRoads: [], unavoided: [], offRoadMetres: [] };
   const ashore = distancesAlong(track, 25_000, 10_000).filter(
     (metres) => !ferryAt(track, metres) && arrivals.every((index) => vertices[index].metres !== metres),
   );

@@ -1,9 +1,7 @@
 import type { PlanInput } from '@sweater-weather/contracts/public/plan-input';
-import { localIso, parseLocalTime } from '@sweater-weather/geo/local-time';
+import { parseLocalTime } from '@sweater-weather/geo/local-time';
 import { DAY_MS, MINUTE_MS } from '@sweater-weather/geo/time';
 import { apiError } from '@sweater-weather/platform/runtime/errors';
-import type { Window } from '../planning/departures.ts';
-import { departureFor, type Itinerary, schedule } from '../planning/schedule.ts';
 import { destinationOf, type Waypoints } from './waypoints.ts';
 
 export interface AskedTime {
@@ -18,14 +16,14 @@ const MAX_DAYS_AHEAD = 365;
 /** A caller's clock, or a form left open, can make "now" a little old. */
 const GRACE_MS = 15 * MINUTE_MS;
 
-function readTime(
+export function readTime(
   text: string | null | undefined,
   field: string,
   zone: string,
   now: number,
 ): number | undefined {
   if (!text) return undefined;
-  const source = { pointer: `/${field}` };
+  const source = { pointer: `/${field.replaceAll('.', '/')}` };
   const at = parseLocalTime(text.replace(' ', 'T'), zone);
   if (at === null) throw apiError(400, 'invalid_field', `${field} is not a real date and time.`, source);
   if (at > now + MAX_DAYS_AHEAD * DAY_MS)
@@ -53,21 +51,5 @@ export function refusePast({ departAt, arriveBy }: AskedTime, now: number): void
   const field = departAt === undefined ? 'arrive_by' : 'depart_at';
   throw apiError(422, TOO_LATE, `${field} is in the past. Give a later time, or leave it out to go now.`, {
     pointer: `/${field}`,
-  });
-}
-
-/** The departure that the caller asked for, which for `arrive_by` takes working out. */
-export function askedDeparture(
-  { departAt, arriveBy }: AskedTime,
-  itinerary: Itinerary,
-  waypoints: Waypoints,
-  now: number,
-): Window['askedAt'] {
-  if (arriveBy === undefined) return departAt ?? now;
-  const inTime = departureFor(itinerary, arriveBy, now, waypoints[0].place.timeZone);
-  if (inTime !== null) return inTime;
-  const earliest = localIso(schedule(itinerary, now).arriveAt, destinationOf(waypoints).place.timeZone);
-  throw apiError(422, TOO_LATE, `arrive_by cannot be met. Leaving now, you would arrive at ${earliest}.`, {
-    pointer: '/arrive_by',
   });
 }

@@ -1,68 +1,111 @@
-import type { PlanInput, Vehicle } from '@sweater-weather/contracts/public/plan-input';
+import type { Provenance } from '@sweater-weather/contracts/provenance';
+import type { PlanInput } from '@sweater-weather/contracts/public/plan-input';
 import type { Clock } from '@sweater-weather/geo/time';
-import type { CallService } from '@sweater-weather/platform/server/call-service';
-import { type Departure, rateDeparture, rateWindow, recommend } from '../planning/departures.ts';
-import { explain } from '../planning/explain.ts';
-import { planNights } from '../planning/nights.ts';
-import { askedDeparture, readAskedTime, refusePast } from './asked-time.ts';
+import { combineProvenance } from '@sweater-weather/platform/providers/provenance';
+import type { Advice, DepartureAdvice } from '../advice/facts.ts';
+import { adviceFor, departureAdviceFor } from '../advice/find-facts.ts';
+import { RANK } from '../hazards/ranks.ts';
+import { wordsIn } from '../hazards/words.ts';
+import { layOutCourse } from '../planning/course.ts';
+import { type Departure, rateWindow, recommend, scored } from '../planning/departures.ts';
+import type { DrivingRules } from '../planning/driving-rules.ts';
+import { isGood, type Schedule, schedule } from '../planning/schedule.ts';
+import { findStretches, type Stretch, worstStretch } from '../planning/stretches.ts';
+import { type Baseline, findBaseline, type Request } from '../search/baseline.ts';
+import { nextClearTrip } from '../search/next-clear.ts';
+import { findOptions } from '../search/options.ts';
+import { readAskedTime, refusePast } from './asked-time.ts';
+import { readAskedTrip } from './asked-trip.ts';
+import { type Caller, findOtherRoutes } from './other-routes.ts';
 import { createRouteDataLoader, type RouteData } from './route-data.ts';
+import { createRouteFinder } from './route-finder.ts';
+import { runSteps } from './run-steps.ts';
 import { findWaypoints, type Waypoints } from './waypoints.ts';
 
+export interface PlannedOption {
+  trip: Schedule;
+  route: RouteData;
+  advice: Advice;
+}
+
 export interface Plan {
+  input: PlanInput;
+  now: number;
   waypoints: Waypoints;
   route: RouteData;
-  vehicle: Vehicle;
+  rules: DrivingRules;
   asked: Departure;
   departures: Departure[];
   best: Departure;
-  reason: string;
-  /** A day has more driving than was asked for, since no town is in reach. */
-  overruns: boolean;
+  bestAdvice: DepartureAdvice;
+  options: PlannedOption[];
+  /** There may be a way round the weather that was not considered. */
+  lacksOtherRoutes: boolean;
+  /** Of all the routes considered. */
+  provenance: Provenance;
 }
 
-export type Planner = (call: CallService, input: PlanInput) => Promise<Plan>;
+export type Planner = (caller: Caller, input: PlanInput) => Promise<Plan>;
 
 const DEFAULT_FLEXIBLE_HOURS = 12;
 
+/** The stretch that another route should miss, if there is one to look for. */
+function stretchToMiss({ asked }: Request, { trip, isOption }: Baseline): Stretch | undefined {
+  const troubled = [trip, asked].find(({ rank }) => rank >= RANK.moderate);
+  if (!troubled || (isOption && isGood(trip))) return undefined;
+  return worstStretch(findStretches(troubled, wordsIn('metric')));
+}
+
 export function createPlanner(maxPoints: number, clock: Clock): Planner {
+  const finder = createRouteFinder(clock);
   const loadRouteData = createRouteDataLoader(maxPoints, clock);
 
-  return async (call, input) => {
-    const {
-      vehicle = 'car',
-      avoid = [],
-      flexible_hours = DEFAULT_FLEXIBLE_HOURS,
-      max_drive_hours_per_day: maxHours,
-    } = input;
+  return async (caller, input) => {
+    const { call, deadline } = caller;
+    const { vehicle = 'car', avoid = [], flexible_hours: flexibleHours = DEFAULT_FLEXIBLE_HOURS } = input;
     const now = Math.floor(clock() / 1000) * 1000;
 
     const waypoints = await findWaypoints(call, input);
     const time = readAskedTime(input, waypoints, now);
     refusePast(time, now);
-    const route = await loadRouteData(call, waypoints, avoid, Boolean(maxHours));
+    const journey = { waypoints, avoid };
+    const route = await loadRouteData(call, waypoints, await finder.chosen(call, journey, input.route));
 
-    const { nights, overruns } = planNights(route, (maxHours ?? Number.POSITIVE_INFINITY) * 3600);
-    const itinerary = { points: route.points, nights };
-    const askedAt = askedDeparture(time, itinerary, waypoints, now);
-    const departures = rateWindow(
-      itinerary,
-      { askedAt, flexibleHours: flexible_hours, now, arriveBy: time.arriveBy },
-      vehicle,
-    );
-    const asked =
-      departures.find(({ departAt }) => departAt === askedAt) ?? rateDeparture(itinerary, askedAt, vehicle);
-    const best = recommend(departures, asked);
+    const { itinerary, rules, planNights } = readAskedTrip(input, layOutCourse(route, vehicle), time, now);
+    const asked = scored(schedule(itinerary));
+    const window = { askedAt: asked.departAt, flexibleHours, now, arriveBy: time.arriveBy };
+    const departures = rateWindow(asked, planNights, window);
+    const best = recommend(departures, asked, rules.hours);
 
-    const reason = explain(best, asked, departures.length > 1, vehicle);
+    const request = { asked, rules, window };
+    const baseline = await runSteps(findBaseline(request), deadline);
+    const stretch = input.route ? undefined : stretchToMiss(request, baseline);
+    const others =
+      stretch && (await findOtherRoutes(caller, { finder, loadRouteData }, journey, route.track, stretch));
+    const routeByCourse = new Map(others?.routes.map((other) => [layOutCourse(other, vehicle), other]));
+    const options = await runSteps(findOptions(request, baseline, [...routeByCourse.keys()]), deadline);
+    const clear = options[0].trip.rank >= RANK.high ? await runSteps(nextClearTrip(request), deadline) : null;
+
     return {
+      input,
+      now,
       waypoints,
       route,
-      vehicle,
+      rules,
       asked,
       departures,
       best,
-      reason,
-      overruns,
+      bestAdvice: departureAdviceFor(best, asked, rules, departures.length > 1),
+      options: options.map((option) => {
+        const taken = routeByCourse.get(option.trip.course) ?? route;
+        return {
+          trip: option.trip,
+          route: taken,
+          advice: adviceFor(option, taken.via, request, baseline, clear),
+        };
+      }),
+      lacksOtherRoutes: others?.isIncomplete ?? false,
+      provenance: combineProvenance([route, ...routeByCourse.values()].map(({ provenance }) => provenance)),
     };
   };
 }

@@ -17,9 +17,9 @@ interface Options {
 export const tripPlanRoutes: FastifyPluginAsyncTypebox<Options> = async (app, { planner, clock }) => {
   app.route({
     ...publicRouteOptions(planTrip),
-    handler: async ({ body, query, user, call, publicUrl }, reply) => {
-      const plan = await planner(call, body);
-      reply.headers(provenanceHeaders(plan.route.provenance, clock()));
+    handler: async ({ body, query, user, call, deadline, publicUrl }, reply) => {
+      const plan = await planner({ call, deadline }, body);
+      reply.headers(provenanceHeaders(plan.provenance, clock()));
       const attributes = showPlan(plan, { units: body.units ?? query.units ?? user.units, publicUrl });
       const warnings = [...unknownFieldWarnings(body, planTrip.body), ...attributes.warnings];
       return { data: { id: null, type: 'trip_plan' as const, attributes: { ...attributes, warnings } } };

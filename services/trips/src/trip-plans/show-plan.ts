@@ -3,15 +3,18 @@ import type { Track } from '@sweater-weather/contracts/track';
 import { unwrapLine } from '@sweater-weather/geo/geometry';
 import { localIso } from '@sweater-weather/geo/local-time';
 import { round, showDistance } from '@sweater-weather/geo/units';
+import { departureReason } from '../advice/sentences.ts';
 import { wordsIn } from '../hazards/words.ts';
-import { endOfTrack } from '../planning/along-track.ts';
+import { endOfTrack, ferryAt } from '../planning/along-track.ts';
 import type { Departure } from '../planning/departures.ts';
 import { whatToPack } from '../planning/pack.ts';
 import { nearestPoint } from '../planning/route-points.ts';
-import { timeOfLeaving } from '../planning/schedule.ts';
+import { findStretches } from '../planning/stretches.ts';
 import { imageUrl } from './image-url.ts';
 import type { Plan } from './planner.ts';
+import { showBreak, showOption, showVia } from './show-option.ts';
 import { showPoint, type View } from './show-point.ts';
+import { confidenceOf, showStretch } from './show-stretches.ts';
 import { planWarnings } from './warnings.ts';
 import { destinationOf } from './waypoints.ts';
 
@@ -38,20 +41,22 @@ function showAlerts({ timedPoints }: Departure): PlanAttributes['alerts'] {
 }
 
 function showFerries({ route, asked }: Plan, { units }: View): PlanAttributes['ferries'] {
-  return route.track.ferries.map(({ name, from, to }) => {
+  const crossings = asked.passes.filter(({ mark }) => mark.segment.isFerry);
+  return crossings.map(({ mark, leaveAt, arriveAt }) => {
+    const from = asked.course.marks[mark.index - 1]?.position ?? mark.position;
     const [start, end] = [
       nearestPoint(route.points, from.metres).place,
-      nearestPoint(route.points, to.metres).place,
+      nearestPoint(route.points, mark.position.metres).place,
     ];
-    const departAt = timeOfLeaving(asked, from.seconds);
-    const crossingSeconds = Math.round(to.seconds) - Math.round(from.seconds);
     return {
-      name: name ?? `Ferry from ${start.name} to ${end.name}`,
+      name:
+        ferryAt(route.track, (from.metres + mark.position.metres) / 2)?.name ??
+        `Ferry from ${start.name} to ${end.name}`,
       from: start.name,
       to: end.name,
-      depart_at: localIso(departAt, start.timeZone),
-      arrive_at: localIso(departAt + crossingSeconds * 1000, end.timeZone),
-      crossing_seconds: crossingSeconds,
+      depart_at: localIso(leaveAt, start.timeZone),
+      arrive_at: localIso(arriveAt, end.timeZone),
+      crossing_seconds: (arriveAt - leaveAt) / 1000,
       distance: showDistance(from.metres, units),
     };
   });
@@ -59,10 +64,12 @@ function showFerries({ route, asked }: Plan, { units }: View): PlanAttributes['f
 
 /** Applies each place's clock and the caller's units. */
 export function showPlan(plan: Plan, view: View): PlanAttributes {
-  const { waypoints, route, vehicle, asked, departures, best, reason } = plan;
+  const { waypoints, route, asked, departures, best, now } = plan;
   const [origin, destination] = [waypoints[0].place, destinationOf(waypoints).place];
   const words = wordsIn(view.units);
   const end = endOfTrack(route.track);
+  const stretches = findStretches(asked, words);
+  const breaks = asked.breaks.map((each) => showBreak(each, view.units));
 
   const showDeparture = ({
     departAt,
@@ -83,26 +90,25 @@ export function showPlan(plan: Plan, view: View): PlanAttributes {
     depart_at,
     arrive_at,
     drive_seconds: Math.round(end.seconds),
+    weather_delay_seconds: asked.weatherDelayMs / 1000,
     distance: showDistance(end.metres, view.units),
+    via: showVia(route),
     units: view.units,
     shape: showShape(route.track),
     image_url: imageUrl(plan, view.publicUrl),
-    points: asked.timedPoints.map((timedPoint) => showPoint(timedPoint, vehicle, words, view)),
+    points: asked.timedPoints.map((timedPoint) => showPoint(timedPoint, asked.course.vehicle, words, view)),
     risk,
+    confidence: confidenceOf(stretches, asked, now),
+    stretches: stretches.map((stretch) => showStretch(stretch, asked, view.units)),
+    options: plan.options.map((option) => showOption(option, plan, view.units)),
+    breaks,
     departures: departures.map(showDeparture),
-    best_departure: { ...showDeparture(best), reason },
-    overnight_stops: asked.nights.map(({ town, position, arriveAt, departAt }) => ({
-      place: town.name,
-      lat: town.lat,
-      lng: town.lng,
-      arrive_at: localIso(arriveAt, town.timeZone),
-      depart_at: localIso(departAt, town.timeZone),
-      distance: showDistance(position.metres, view.units),
-    })),
+    best_departure: { ...showDeparture(best), reason: departureReason(plan.bestAdvice, now) },
+    overnight_stops: breaks.filter(({ kind }) => kind === 'night').map(({ kind, ...night }) => night),
     ferries: showFerries(plan, view),
     alerts: showAlerts(asked),
     pack: whatToPack(asked, words),
     warnings: planWarnings(plan, words),
-    sources: route.provenance.sources,
+    sources: plan.provenance.sources,
   };
 }

@@ -11,8 +11,9 @@ import {
   showTemperature,
   type Units,
 } from '@sweater-weather/geo/units';
-import { findingsAt, type RatedFinding, RISK_BY_LEVEL, riskAt } from '../hazards/assess.ts';
+import { findingsAt, type RatedFinding } from '../hazards/assess.ts';
 import { type Conditions, conditionsAt } from '../hazards/conditions.ts';
+import { RISK_BY_LEVEL } from '../hazards/ranks.ts';
 import type { Words } from '../hazards/words.ts';
 import type { TimedPoint } from '../planning/schedule.ts';
 
@@ -21,7 +22,7 @@ export interface View {
   publicUrl: string;
 }
 
-function showHazard({ kind, level, name, details }: RatedFinding): Hazard {
+export function showHazard({ kind, level, name, details }: RatedFinding): Hazard {
   const subject = name.replace(/^(an?|the) /, '');
   const numbers = details.filter((detail) => detail !== null).join(', ');
   return {
@@ -61,6 +62,6 @@ export function showPoint(timedPoint: TimedPoint, vehicle: Vehicle, words: Words
     daylight,
     weather: hour && showWeather(hour, daylight, view),
     hazards: findingsAt(timedPoint, vehicle, words).map(showHazard),
-    risk: riskAt(timedPoint, vehicle),
+    risk: timedPoint.risk,
   };
 }

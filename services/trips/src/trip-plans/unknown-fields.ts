@@ -6,6 +6,7 @@ const LIKELY_MEANINGS: [RegExp, string][] = [
   [/depart|leav|start.?(time|at|date)|^(time|date|when)$/i, 'depart_at'],
   [/flex|window/i, 'flexible_hours'],
   [/max|per.?day/i, 'max_drive_hours_per_day'],
+  [/hours|daylight/i, 'driving_hours'],
   [/waypoint|via/i, 'stops'],
   [/vehicle|^car/i, 'vehicle'],
   [/stay|duration|minutes/i, 'stay_minutes'],

@@ -6,6 +6,7 @@ import { countOf, listOf, type Words } from '../hazards/words.ts';
 import { endOfTrack, ferryAt } from '../planning/along-track.ts';
 import { nearestPoint } from '../planning/route-points.ts';
 import type { TimedPoint } from '../planning/schedule.ts';
+import { drivingWarnings } from './driving-warnings.ts';
 import type { Plan } from './planner.ts';
 import type { RouteData } from './route-data.ts';
 
@@ -93,10 +94,10 @@ export function planWarnings(plan: Plan, words: Words): string[] {
   const warnings = [
     ...forecastWarnings(plan.asked.timedPoints),
     ...alertWarnings(plan),
-    plan.route.provenance.isStale && 'A provider could not be reached, so some of this is an older copy.',
+    plan.provenance.isStale && 'A provider could not be reached, so some of this is an older copy.',
     ...routeWarnings(plan, words),
-    plan.overruns &&
-      'There is no town within reach on one of the days, so that day has more driving than you asked for.',
+    ...drivingWarnings(plan),
+    plan.lacksOtherRoutes && 'We could not check every other route, so there may be a way round the weather.',
   ];
   return [...new Set(warnings)].filter((warning) => warning !== false);
 }

@@ -27,9 +27,13 @@ const Route = Type.Object({
   ),
   legs: Type.Array(Type.Object({ maneuvers: Type.Array(Maneuver, { minItems: 1 }) })),
 });
-type Route = Static<typeof Route>;
+export type Route = Static<typeof Route>;
 
 export const TrackReply = Type.Object({ route: Route });
+
+export const AlternativesReply = Type.Object({
+  route: Type.Object({ alternateRoutes: Type.Optional(Type.Array(TrackReply)) }),
+});
 
 /** The shape is one flat list: lat, lng, lat, lng. Without it, the turns give a rougher line. */
 function lineOf({ shape, legs }: Route): Static<typeof LatLng>[] {
@@ -57,7 +61,7 @@ export function toTrack(
     const next = maneuvers[index + 1];
     endIndex = next ? indexOnLine(line, next.startPoint, endIndex) : line.length - 1;
     const ferry = transportMode?.toLowerCase() === 'ferry' ? { name: streets?.[0] || null } : undefined;
-    return { endIndex, seconds: time, metres: distance * METRES_PER_MILE, ferry };
+    return { endIndex, seconds: time, metres: distance * METRES_PER_MILE, road: streets?.[0], ferry };
   });
 
   // The turns' times add up to `time` in some replies, and to `realTime` in others.

@@ -7,8 +7,9 @@ import {
   type Sourced,
 } from '@sweater-weather/platform/providers/provider-client';
 import type { ProviderContext } from '@sweater-weather/platform/providers/provider-context';
+import type { Static } from 'typebox';
 import { OSM_STALE_TTL_MS } from '../open-street-map.ts';
-import type { Router } from '../router.ts';
+import { MAX_ALTERNATIVES, type Router } from '../router.ts';
 import { createExclusionSearch } from './exclusions.ts';
 import { classesIn, DriveReply, TrackReply, toTrack } from './route-reply.ts';
 
@@ -68,14 +69,24 @@ export function osrm(context: ProviderContext, baseUrl: string): Router {
     return route ? { driveSeconds: route.duration, distanceMetres: route.distance } : null;
   }
 
-  function trackIn(
+  /** Each route of a reply, best first. */
+  function tracksIn(
     reply: ProviderReply,
     waypoints: LatLng[],
     avoid: Avoidable[],
     unknownKinds: Avoidable[],
-  ): Track | null {
-    if (!driveIn(reply)) return null;
+  ): Track[] {
+    if (!driveIn(reply)) return [];
     const body = client.read(reply, TrackReply);
+    return body.routes.map((route) => trackIn({ ...body, routes: [route] }, waypoints, avoid, unknownKinds));
+  }
+
+  function trackIn(
+    body: Static<typeof TrackReply>,
+    waypoints: LatLng[],
+    avoid: Avoidable[],
+    unknownKinds: Avoidable[],
+  ): Track {
     const track = toTrack(body, waypoints);
     if (track?.arrivals.length !== waypoints.length - 1) throw client.failure('invalid-reply');
     const classes = classesIn(body);
@@ -90,6 +101,43 @@ export function osrm(context: ProviderContext, baseUrl: string): Router {
   /** Kinds that the server refuses even alone. Its profile may have no such class, so its steps prove nothing. */
   const refusedKinds = new Set<Avoidable>();
 
+  async function findTracks(
+    waypoints: LatLng[],
+    avoid: Avoidable[],
+    options: Record<string, string>,
+    signal?: AbortSignal,
+  ): Promise<Sourced<Track[]>> {
+    let ordinary: Sourced<Track[]> | undefined;
+    async function ordinaryRoutes(): Promise<Sourced<Track[]>> {
+      if (ordinary) return ordinary;
+      const reply = await ask(waypoints, options, signal);
+      ordinary = { value: tracksIn(reply, waypoints, avoid, avoid), source: reply.source };
+      return ordinary;
+    }
+
+    async function stopsShort({ offRoadMetres }: Track): Promise<boolean> {
+      if (Math.max(...offRoadMetres) <= MAX_EXTRA_SNAP_METRES) return false;
+      const usual = (await ordinaryRoutes()).value[0]?.offRoadMetres ?? offRoadMetres;
+      return offRoadMetres.some((metres, index) => metres - (usual[index] ?? 0) > MAX_EXTRA_SNAP_METRES);
+    }
+
+    const avoiding = await findExcluding(avoid, async (excluded) => {
+      const exclude = excluded.map((kind) => ROAD_CLASSES[kind]).join();
+      const reply = await get(waypoints, { ...options, exclude, radiuses: radiusesFor(waypoints) }, signal);
+      if (reply.status === 400 && !NO_ROAD.includes(codeOf(reply))) {
+        if (excluded.length === 1) for (const kind of excluded) refusedKinds.add(kind);
+        return 'refused';
+      }
+      const value = tracksIn(reply, waypoints, avoid, [...refusedKinds]);
+      const [best] = value;
+      if (!best || (await stopsShort(best))) return 'no-route';
+      return { route: { value, source: reply.source }, stillUses: best.unavoided };
+    });
+
+    // A route that may use such roads, with a warning, is better than none.
+    return avoiding?.route ?? ordinaryRoutes();
+  }
+
   return {
     client,
     staleTtlMs: OSM_STALE_TTL_MS,
@@ -100,38 +148,14 @@ export function osrm(context: ProviderContext, baseUrl: string): Router {
     },
 
     async findTrack(waypoints, avoid, signal) {
-      let ordinary: Sourced<Track | null> | undefined;
-      async function ordinaryRoute(): Promise<Sourced<Track | null>> {
-        if (ordinary) return ordinary;
-        const reply = await ask(waypoints, WITH_LINE, signal);
-        ordinary = { value: trackIn(reply, waypoints, avoid, avoid), source: reply.source };
-        return ordinary;
-      }
+      const { value, source } = await findTracks(waypoints, avoid, WITH_LINE, signal);
+      return { value: value[0] ?? null, source };
+    },
 
-      async function stopsShort({ offRoadMetres }: Track): Promise<boolean> {
-        if (Math.max(...offRoadMetres) <= MAX_EXTRA_SNAP_METRES) return false;
-        const usual = (await ordinaryRoute()).value?.offRoadMetres ?? offRoadMetres;
-        return offRoadMetres.some((metres, index) => metres - (usual[index] ?? 0) > MAX_EXTRA_SNAP_METRES);
-      }
-
-      const avoiding = await findExcluding(avoid, async (excluded) => {
-        const exclude = excluded.map((kind) => ROAD_CLASSES[kind]).join();
-        const reply = await get(
-          waypoints,
-          { ...WITH_LINE, exclude, radiuses: radiusesFor(waypoints) },
-          signal,
-        );
-        if (reply.status === 400 && !NO_ROAD.includes(codeOf(reply))) {
-          if (excluded.length === 1) for (const kind of excluded) refusedKinds.add(kind);
-          return 'refused';
-        }
-        const value = trackIn(reply, waypoints, avoid, [...refusedKinds]);
-        if (!value || (await stopsShort(value))) return 'no-route';
-        return { route: { value, source: reply.source }, stillUses: value.unavoided };
-      });
-
-      // A route that may use such roads, with a warning, is better than none.
-      return avoiding?.route ?? ordinaryRoute();
+    async findAlternatives(ends, avoid, signal) {
+      // `true`, unlike a number, is within every server's maximum.
+      const { value, source } = await findTracks(ends, avoid, { ...WITH_LINE, alternatives: 'true' }, signal);
+      return { value: value.slice(1, 1 + MAX_ALTERNATIVES), source };
     },
   };
 }

@@ -20,6 +20,7 @@ const Step = Type.Object({
   ...totals,
   mode: Type.Optional(Type.String()),
   name: Type.Optional(Type.String()),
+  ref: Type.Optional(Type.String()),
   maneuver: Type.Object({ location: Position }),
   intersections: Type.Optional(
     Type.Array(Type.Object({ classes: Type.Optional(Type.Array(Type.String())) })),
@@ -69,7 +70,7 @@ function stepsOf(legs: Leg[], line: LatLng[], legEnds: LatLng[]): Stretch[][] {
     const steps: (Partial<Static<typeof Step>> & Pick<Leg, 'duration' | 'distance'>)[] = leg.steps?.length
       ? leg.steps
       : [leg];
-    const stretches = steps.map(({ duration, distance, mode, name }, index) => {
+    const stretches = steps.map(({ duration, distance, mode, name, ref }, index) => {
       const nextStart = steps[index + 1]?.maneuver?.location;
       const end = nextStart ? toLatLng(nextStart) : legEnd;
       endIndex = end ? indexOnLine(line, end, endIndex) : line.length - 1;
@@ -77,6 +78,8 @@ function stepsOf(legs: Leg[], line: LatLng[], legEnds: LatLng[]): Stretch[][] {
         endIndex,
         seconds: duration,
         metres: distance,
+        // A step on several roads at once has their numbers in one text, as in `I 80; US 6`.
+        road: ref?.split(';')[0] || name,
         ferry: mode === 'ferry' ? { name: name || null } : undefined,
       };
     });
@@ -91,7 +94,7 @@ function bySegment(legs: Stretch[][], segments: Segment[]): Stretch[][] {
     steps.flatMap((step) => {
       const own = segments
         .slice(startIndex, step.endIndex)
-        .map((segment, index) => ({ ...segment, endIndex: startIndex + index + 1, ferry: step.ferry }));
+        .map((segment, index) => ({ ...step, ...segment, endIndex: startIndex + index + 1 }));
       startIndex = step.endIndex;
       return own.length > 0 ? scaledTo(own, step.seconds) : step;
     }),
