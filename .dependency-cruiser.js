@@ -1,6 +1,8 @@
 // Calls go one way. Each service may use the internal contracts of those after it, and no one else's code.
 const CALL_ORDER = ['users', 'trips', 'weather', 'location'];
 
+const PLANNER_LAYERS = ['hazards', 'planning', 'search', 'advice'];
+
 const TEST_CODE = String.raw`\.test\.ts$|/testing/`;
 
 const rule = (name, from, to) => ({ name, severity: 'error', from, to });
@@ -30,10 +32,12 @@ export default {
       { pathNot: `${TEST_CODE}|^packages/(cli|sandbox)/` },
       { path: '^packages/sandbox/' },
     ),
-    rule(
-      'hazards-know-nothing-of-planning',
-      { path: '^services/trips/src/hazards/', pathNot: TEST_CODE },
-      { path: '^services/trips/src/(?!hazards/)' },
+    ...PLANNER_LAYERS.map((layer, index) =>
+      rule(
+        `${layer}-uses-only-the-layers-below`,
+        { path: `^services/trips/src/${layer}/`, pathNot: TEST_CODE },
+        { path: `^services/trips/src/(?!(${PLANNER_LAYERS.slice(0, index + 1).join('|')})/)` },
+      ),
     ),
     rule('product-code-imports-no-test-code', { pathNot: TEST_CODE }, { path: TEST_CODE }),
     rule('every-import-resolves', {}, { couldNotResolve: true }),

@@ -2,24 +2,10 @@ import polyline from '@mapbox/polyline';
 import { parseXml } from '@rgrove/parse-xml';
 import { fixedServer } from '@sweater-weather/platform/testing/local-server';
 import t from 'tap';
-import { startProduct } from './testing/product.ts';
-import { CALM } from './testing/weather.ts';
-
-const NOW = '2027-01-15T16:00Z';
-const HOUR_MS = 3_600_000;
-const hoursSinceNow = (at) => (new Date(at).getTime() - Date.parse(NOW)) / HOUR_MS;
+import { HOUR_MS, hoursSinceNow, NOW, planner } from './testing/planner.ts';
 
 const ACROSS_KANSAS = { origin: 'Denver, CO', destination: 'Kansas City, MO' };
 const COAST_TO_COAST = { origin: 'New York, NY', destination: 'Los Angeles, CA' };
-
-async function planner(t, { weather = (_point, _at) => ({}), ...options } = {}) {
-  const { api, sandbox } = await startProduct(t, { now: NOW, keys: false, ...options });
-  sandbox.setWeather((point, at) => ({ ...CALM, ...weather(point, at) }));
-  sandbox.setAlerts(() => []);
-  const driver = await api.signUp();
-  const send = (body, headers?) => driver.send('POST', 'trip_plans', { units: 'metric', ...body }, headers);
-  return { api, sandbox, send, plan: async (body) => (await send(body)).attributes };
-}
 
 for (const keys of [false, true]) {
   t.test(
@@ -59,14 +45,15 @@ for (const keys of [false, true]) {
 
 t.test('recommends a departure that misses the snow, and that one really does', async (t) => {
   const weather = ({ lng }, at) =>
-    lng > -100 && lng < -99 && hoursSinceNow(at) < 11 ? { sky: 'heavy-snow' } : {};
+    lng > -100 && lng < -99 && hoursSinceNow(at) < 6 ? { sky: 'heavy-snow' } : {};
   const { plan, sandbox } = await planner(t, { weather });
-  const first = await plan(ACROSS_KANSAS);
+  const trip = { ...ACROSS_KANSAS, destination: 'Topeka, KS' };
+  const first = await plan(trip);
   t.same([first.risk, first.departures.length, first.departures[0].depart_at], ['high', 13, first.depart_at]);
   t.match(first.best_departure.reason, /^Leave \d hours later to miss heavy snow near [\w ]+, KS\.$/);
 
   const callsSoFar = sandbox.calls().length;
-  const second = await plan({ ...ACROSS_KANSAS, depart_at: first.best_departure.depart_at });
+  const second = await plan({ ...trip, depart_at: first.best_departure.depart_at });
   t.same(
     [second.risk, second.best_departure.reason],
     [first.best_departure.risk, 'The time you asked for is fine.'],

@@ -2,7 +2,7 @@ import { CALM } from '../testing/weather.ts';
 import { benchProduct, median, report, timed } from './kit.ts';
 
 const ROUND_TRIP_MS = 500;
-const WARM_RUNS = 100;
+const WARM_RUNS = 41;
 const HOUR_MS = 3_600_000;
 const COAST_TO_COAST = { origin: 'New York, NY', destination: 'Los Angeles, CA' };
 

@@ -88,12 +88,17 @@ export function localIso(at: number, zone: string): string {
 }
 
 /** The time that clocks in `zone` read, in milliseconds since midnight. */
-export const timeOfDay = (at: number, zone: string): number => (at + utcOffsetMs(at, zone)) % DAY_MS;
+export function timeOfDay(at: number, zone: string): number {
+  const clockFace = at + utcOffsetMs(at, zone);
+  return clockFace - Math.floor(clockFace / DAY_MS) * DAY_MS;
+}
 
 /** The first instant from `at` on when clocks in `zone` read a time of day. */
 export function nextTimeOfDay(at: number, zone: string, sinceMidnightMs: number): number {
-  const unadjusted = at + ((sinceMidnightMs - timeOfDay(at, zone) + DAY_MS) % DAY_MS);
+  const aheadMs = sinceMidnightMs - timeOfDay(at, zone);
+  const unadjusted = at + (aheadMs < 0 ? aheadMs + DAY_MS : aheadMs);
   const adjusted = unadjusted + utcOffsetMs(at, zone) - utcOffsetMs(unadjusted, zone);
+  if (adjusted === unadjusted) return adjusted;
   // A time that a clock change skips moves forward.
   return utcOffsetMs(adjusted, zone) === utcOffsetMs(unadjusted, zone) ? adjusted : unadjusted;
 }

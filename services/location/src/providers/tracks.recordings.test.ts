@@ -1,7 +1,8 @@
-import { findTrack } from '@sweater-weather/contracts/internal/location';
+import { findAlternatives, findTrack } from '@sweater-weather/contracts/internal/location';
 import { distanceMetres } from '@sweater-weather/geo/geometry';
 import { fixedServer } from '@sweater-weather/platform/testing/local-server';
-import { readRecording, recordingNames } from '@sweater-weather/platform/testing/suite-inputs';
+import { osrmServer } from '@sweater-weather/platform/testing/osrm-server';
+import { readRecording, recordingNames, referencePath } from '@sweater-weather/platform/testing/suite-inputs';
 import t from 'tap';
 import { locationService, onMapQuestAt } from '../testing/location-kit.ts';
 
@@ -46,3 +47,39 @@ for (const name of recordingNames('osrm').filter((name) => !name.startsWith('err
     }),
   );
 }
+
+t.test('a route is known by its main roads', async (t) => {
+  const roadsIn = async (name, settingsFor, waypoints) => {
+    const service = await locationService(
+      t,
+      settingsFor((await fixedServer(t, readRecording(name).response)).url),
+    );
+    return (await service.call(findTrack, { waypoints, avoid: [] })).track.mainRoads;
+  };
+  const ends = [
+    { lat: 39.74, lng: -104.98 },
+    { lat: 41.88, lng: -87.63 },
+  ];
+  t.same(await roadsIn('mapquest-directions/denver-chicago', onMapQuestAt, ends), ['I-76', 'I-80']);
+});
+
+t.test('a real OSRM in Andorra names its roads, and its alternatives are other, whole routes', async (t) => {
+  const service = await locationService(t, {
+    OSRM_BASE_URL: await osrmServer(t, referencePath('maps', 'andorra.osm.pbf')),
+  });
+  const [origin, destination] = [
+    { lat: 42.5558, lng: 1.5332 },
+    { lat: 42.5669, lng: 1.5996 },
+  ];
+  const { track } = await service.call(findTrack, { waypoints: [origin, destination], avoid: [] });
+  const { tracks } = await service.call(findAlternatives, { origin, destination, avoid: [] });
+  t.ok(tracks.length > 0);
+  for (const { vertices, mainRoads } of tracks) {
+    t.ok(
+      vertices.at(-1).seconds >= track.vertices.at(-1).seconds &&
+        distanceMetres(vertices.at(-1), destination) < 200,
+    );
+    t.notSame(mainRoads, track.mainRoads);
+    t.match(mainRoads[0], /^C[GS]-\d/);
+  }
+});

@@ -59,6 +59,9 @@ export interface Advice {
   isTight: boolean;
   /** The trip as asked has better weather, but breaks a rule. */
   isAskedSafer: boolean;
+  /** The trip as asked is good, and would keep the rules if the driving hours were this much longer at each end. */
+  askedMissesHoursByMs: number | null;
+  isFallback: boolean;
   clearing: Clearing | null;
 }
 

@@ -1,8 +1,8 @@
-import { HOUR_MS } from '@sweater-weather/geo/time';
+import { HOUR_MS, MINUTE_MS } from '@sweater-weather/geo/time';
 import { RANK, rankOf } from '../hazards/ranks.ts';
 import { wordsIn } from '../hazards/words.ts';
 import { brokenConstraints, isShortTrip, isWithinHours } from '../planning/constraints.ts';
-import { type DrivingRules, TIRING_DAY_MS } from '../planning/driving-rules.ts';
+import { type DrivingRules, TIRING_DAY_MS, widened } from '../planning/driving-rules.ts';
 import { marginHours } from '../planning/margin.ts';
 import {
   type Break,
@@ -84,6 +84,15 @@ const isBeyondForecast = ({ timedPoints }: Schedule): boolean =>
     ({ point: { series }, at }) => series && at >= series.startAt + series.falling.length * HOUR_MS,
   );
 
+const NEAR_MISSES_MS = [15 * MINUTE_MS, 30 * MINUTE_MS];
+
+function nearMissMs({ asked, rules }: Request): number | null {
+  if (!isGood(asked) || isWithinHours(asked, rules.hours)) return null;
+  const keepsRules = (ms: number): boolean =>
+    brokenConstraints(asked, { ...rules, hours: widened(rules.hours, ms) }).length === 0;
+  return NEAR_MISSES_MS.find(keepsRules) ?? null;
+}
+
 export function adviceFor(
   option: Option,
   via: Via,
@@ -106,6 +115,8 @@ export function adviceFor(
     isBeyondForecast: isBeyondForecast(trip),
     isTight: isGood(trip) && marginHours(trip, window.now) === 0,
     isAskedSafer: asked.rank < trip.rank && asked.rank !== RANK.unknown,
+    askedMissesHoursByMs: trip === asked ? null : nearMissMs(request),
+    isFallback: option.isFallback ?? false,
     clearing: clear && { at: clear.departAt, timeZone: clear.course.origin.timeZone, isGood: isGood(clear) },
   };
 }

@@ -7,6 +7,7 @@ import {
   capitalised,
   constraintPhrase,
   constraintsPhrase,
+  durationPhrase,
   gainPhrase,
   momentPhrase,
   shiftPhrase,
@@ -15,6 +16,7 @@ import {
 
 type Sentence = string | false | null;
 
+const MAX_LISTED = 4;
 const SAME_ARRIVAL_MS = 10 * MINUTE_MS;
 
 const paragraph = (sentences: Sentence[]): string => sentences.filter(Boolean).join(' ');
@@ -33,9 +35,19 @@ function clearingSentence(clearing: Clearing | null, now: number): string {
 
 /** What to do, and what for: "leave on Monday at 09:00 (2 hours later) to miss fog near Hays, KS." */
 function instruction({ actions, nights, gain }: Advice, now: number): string | null {
-  const steps = actions.length > 0 && listOf(actions.map((action) => actionPhrase(action, now)));
-  const sleep =
-    nights.length > 0 && `spend the ${nights.length > 1 ? 'nights' : 'night'} in ${nights.join('; ')}`;
+  const phrases = actions.map((action) => actionPhrase(action, now));
+  const steps =
+    phrases.length > 0 &&
+    listOf(
+      phrases.length > MAX_LISTED
+        ? [...phrases.slice(0, 2), 'keep to the times of the later breaks']
+        : phrases,
+    );
+  const places =
+    nights.length > MAX_LISTED + 1
+      ? `${nights.slice(0, 2).join('; ')} and ${nights.length - 2} more towns`
+      : nights.join('; ');
+  const sleep = nights.length > 0 && `spend the ${nights.length > 1 ? 'nights' : 'night'} in ${places}`;
   const purpose = gain && gainPhrase(gain);
   // With both, either may be what misses the weather, so neither gets the credit.
   if (steps && sleep)
@@ -70,7 +82,7 @@ function doNotGo(advice: Advice, remaining: Trouble, now: number): Sentence[] {
 
 function go(advice: Advice, now: number): Sentence[] {
   const steps = instruction(advice, now);
-  const { arrival, broken, remaining, rules, isTight } = advice;
+  const { arrival, broken, remaining, rules, isTight, isFallback } = advice;
   const isAsAsked = arrival === null;
   const hasHazard = remaining !== null && remaining.rank > RANK.unknown;
   return [
@@ -79,12 +91,14 @@ function go(advice: Advice, now: number): Sentence[] {
     isAsAsked &&
       !remaining &&
       (broken.length > 0 ? 'Its weather is good.' : 'Go as planned: the weather is good all the way.'),
+    isAsAsked && isFallback && 'Go as planned.',
     steps && capitalised(steps),
     outlookSentence(advice),
     hasHazard && advice.isBeyondForecast && 'It is too early to tell for the last part of the trip.',
     isAsAsked &&
       hasHazard &&
       broken.length === 0 &&
+      !isFallback &&
       'No other time, wait or route that we tried is clearly better.',
     arrival && arrivalSentence(arrival, now),
     isTight && 'Keep to these times: an hour earlier or later, the weather may not be good.',
@@ -93,10 +107,12 @@ function go(advice: Advice, now: number): Sentence[] {
 
 /** What to do, what that misses, and what it costs. */
 export function optionReason(advice: Advice, now: number): string {
-  const { remaining, isAskedSafer } = advice;
+  const { remaining, isAskedSafer, askedMissesHoursByMs } = advice;
   return paragraph([
     ...(remaining && remaining.rank >= RANK.high ? doNotGo(advice, remaining, now) : go(advice, now)),
     isAskedSafer && 'The trip as asked has better weather, but breaks your driving hours or daily limit.',
+    askedMissesHoursByMs !== null &&
+      `The trip as asked has good weather, and is outside the driving hours by under ${durationPhrase(askedMissesHoursByMs)}.`,
   ]);
 }
 

@@ -28,10 +28,16 @@ const USUAL_START = 8 * HOUR_MS;
 /** Driving hours that open this much before the usual start, such as from 22:00, are not a daytime driver's. */
 const MAX_LIE_IN_MS = 4 * HOUR_MS;
 
-export const lengthOf = ({ from, to }: DrivingHours): number => (to - from + DAY_MS) % DAY_MS || DAY_MS;
+export const lengthOf = ({ from, to }: DrivingHours): number => (to > from ? to - from : to - from + DAY_MS);
+
+export const widened = (hours: DrivingHours, ms: number): DrivingHours =>
+  lengthOf(hours) + 2 * ms >= DAY_MS
+    ? ALL_DAY
+    : { from: (hours.from - ms + DAY_MS) % DAY_MS, to: (hours.to + ms) % DAY_MS };
 
 /** How long after the driving hours open a time of day is. */
-export const sinceOpening = ({ from }: DrivingHours, time: number): number => (time - from + DAY_MS) % DAY_MS;
+export const sinceOpening = ({ from }: DrivingHours, time: number): number =>
+  time >= from ? time - from : time - from + DAY_MS;
 
 /** The time of day at which a morning starts, unless the weather calls for another. */
 export function usualStart(hours: DrivingHours): number {

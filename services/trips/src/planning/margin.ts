@@ -16,7 +16,7 @@ export function rankIfOffSchedule(
 ): Rank {
   let rank: Rank = RANK.good;
   for (let shift = -hours * HOUR_MS; shift <= hours * HOUR_MS; shift += HALF_HOUR_MS) {
-    if (leaveAt + shift >= now) rank = worseRank(rank, rankAt(mark, leaveAt + shift, arriveAt + shift));
+    if (arriveAt + shift >= now) rank = worseRank(rank, rankAt(mark, leaveAt + shift, arriveAt + shift));
   }
   return rank;
 }

@@ -1,8 +1,9 @@
 import { timeOfDay } from '@sweater-weather/geo/local-time';
 import { HOUR_MS } from '@sweater-weather/geo/time';
+import { halfHourIndex } from '../hazards/conditions.ts';
 import { RANK, type Rank, worseRank } from '../hazards/ranks.ts';
 import type { BreakMark, Course, Mark } from '../planning/course.ts';
-import { type DrivingHours, lengthOf, sinceOpening, usualStart } from '../planning/driving-rules.ts';
+import { closingTime, type DrivingHours, sinceOpening, usualStart } from '../planning/driving-rules.ts';
 import { rankIfOffSchedule } from '../planning/margin.ts';
 import { smallTownPenalty } from '../planning/nights.ts';
 import { alertMinutes, pointMinutes, worstAlertMet } from '../planning/segments.ts';
@@ -11,7 +12,7 @@ import { alertMinutes, pointMinutes, worstAlertMet } from '../planning/segments.
 export interface Costs {
   departure(at: number): number;
   pass(mark: Mark, leaveAt: number, arriveAt: number): number;
-  wait: number;
+  wait(mark: BreakMark): number;
   waitPerMs: number;
   /** It does not fall as the day goes on. */
   night(mark: BreakMark, arriveAt: number): number;
@@ -25,7 +26,7 @@ export interface Costs {
 export const soonestArrival = (since: number): Costs => ({
   departure: () => 0,
   pass: () => 0,
-  wait: 0,
+  wait: () => 0,
   waitPerMs: 0,
   night: () => 0,
   cheapestNight: 0,
@@ -52,6 +53,7 @@ const PRICES = {
   otherRoute: 1,
   hourOfLongerRoute: 1,
   wait: 0.75,
+  waitNearStart: 1,
   hourWaiting: 0.5,
   night: 2,
   nightElsewhere: 0.5,
@@ -88,6 +90,22 @@ export function costsToDriver(course: Course, expected: Expectation, worst: Rank
     return (minutes / 60) * PRICES.hourExposed[rank];
   }
 
+  function priceOfPass(mark: Mark, leaveAt: number, arriveAt: number): number {
+    const { point, segment } = mark;
+    const alert = worstAlertMet(segment, leaveAt, arriveAt);
+    let cost = alert ? exposure(alert.rank, alertMinutes(segment, alert)) : 0;
+    if (point) {
+      const { rank, isKnown } = mark.verdictAt(arriveAt);
+      const assumed = isKnown ? rank : worseRank(rank, expected.rankIfUnknown(mark));
+      if (assumed > RANK.good) cost += exposure(assumed, pointMinutes(point));
+    }
+    const isCloseCall = cost < Infinity && rankIfOffSchedule(mark, leaveAt, arriveAt, 1, now) > worst;
+    return isCloseCall ? cost + PRICES.closeCall : cost;
+  }
+
+  // Alerts go by the minute, and so does how early one can run. Otherwise a price holds for the forecast's half hour.
+  const pricesByHalfHour = course.marks.map(() => new Map<number, number>());
+
   return {
     departure: (at) =>
       routeCost +
@@ -95,33 +113,33 @@ export function costsToDriver(course: Course, expected: Expectation, worst: Rank
       PRICES.hourLater * hoursOf(at - expected.departAt),
 
     pass(mark, leaveAt, arriveAt) {
-      const { point, segment } = mark;
-      if (!point && segment.alerts.length === 0) return 0;
-      const alert = worstAlertMet(segment, leaveAt, arriveAt);
-      let cost = alert ? exposure(alert.rank, alertMinutes(segment, alert)) : 0;
-      if (point) {
-        const { rank, isKnown } = mark.verdictAt(arriveAt);
-        const assumed = isKnown ? rank : worseRank(rank, expected.rankIfUnknown(mark));
-        if (assumed > RANK.good) cost += exposure(assumed, pointMinutes(point));
+      const { point, segment, index } = mark;
+      if (segment.alerts.length > 0) return priceOfPass(mark, leaveAt, arriveAt);
+      if (!point?.series || arriveAt < now + HOUR_MS) return point ? priceOfPass(mark, leaveAt, arriveAt) : 0;
+      const known = pricesByHalfHour[index] as Map<number, number>;
+      const halfHour = halfHourIndex(point.series, arriveAt);
+      let price = known.get(halfHour);
+      if (price === undefined) {
+        price = priceOfPass(mark, leaveAt, arriveAt);
+        known.set(halfHour, price);
       }
-      const isCloseCall = cost < Infinity && rankIfOffSchedule(mark, leaveAt, arriveAt, 1, now) > worst;
-      return isCloseCall ? cost + PRICES.closeCall : cost;
+      return price;
     },
 
-    wait: PRICES.wait,
+    wait: ({ position }) => PRICES.wait + (position.seconds < NEAR_AN_END_SECONDS ? PRICES.waitNearStart : 0),
     waitPerMs: PRICES.hourWaiting / HOUR_MS,
 
     cheapestNight: PRICES.night,
     night(mark, arriveAt) {
       const { seconds } = mark.position;
       const isNearAnEnd = Math.min(seconds, destination.position.seconds - seconds) < NEAR_AN_END_SECONDS;
-      const lateMs = Math.min(LATE_EVENING_MS, sinceOpen(mark, arriveAt) - lengthOf(hours) + LATE_EVENING_MS);
+      const spareMs = Math.max(0, closingTime(hours, mark.timeZone, arriveAt) - arriveAt);
       return (
         PRICES.night +
         smallTownPenalty(mark) +
         (expected.nightPlaces.has(mark.place.name) ? 0 : PRICES.nightElsewhere) +
         (isNearAnEnd ? PRICES.nightNearAnEnd : 0) +
-        PRICES.hourOfLateEvening * hoursOf(lateMs)
+        PRICES.hourOfLateEvening * hoursOf(LATE_EVENING_MS - spareMs)
       );
     },
 

@@ -45,3 +45,15 @@ export function cheapestWithin(labels: Label[], maxDrivenMs: number): Label | un
   }
   return cheapest;
 }
+
+export const setOff = (
+  { drivenMs, waits, start }: Label,
+  score: number,
+  mark: BreakMark,
+  at: number,
+): Label => ({
+  score,
+  drivenMs,
+  waits,
+  start: { mark, at, previous: start },
+});

@@ -5,6 +5,7 @@ import type { Course } from '../planning/course.ts';
 import { DEFAULT_DAILY_LIMIT_MS, TIRING_DAY_MS } from '../planning/driving-rules.ts';
 import { evenNights } from '../planning/nights.ts';
 import {
+  type Break,
   isClearlySafer,
   isGood,
   isUsualMorning,
@@ -20,6 +21,8 @@ export interface Option {
   trip: Schedule;
   /** It is offered for its rest, beside an option with a tiring day. */
   hasShorterDays?: boolean;
+  /** It is the baseline, offered after a better option. */
+  isFallback?: boolean;
 }
 
 /** The ways in which an option can depart from the trip as asked. */
@@ -27,25 +30,28 @@ type Change = 'route' | 'earlier' | 'later' | 'wait' | 'nights';
 
 const MAX_OPTIONS = 3;
 /** An option that costs this many hours more than the best is no real choice. */
-const MAX_EXTRA_PRICE = 12;
+const MAX_EXTRA_PRICE = 8;
 /** A break this soon after leaving is only a later departure in disguise. */
 const JUST_LEFT_SECONDS = 45 * 60;
 
 const safestFirst = (first: Found, second: Found): number =>
   first.worst - second.worst || first.score - second.score;
 
-function changesIn(trip: Schedule, { asked, rules }: Request): Change[] {
+function changesIn(trip: Schedule, { asked, rules }: Request, baseline: Baseline): Change[] {
   const changes: Change[] = [];
   if (trip.course !== asked.course) changes.push('route');
   if (trip.departAt !== asked.departAt) changes.push(trip.departAt < asked.departAt ? 'earlier' : 'later');
   if (trip.breaks.some(({ kind }) => kind === 'wait')) changes.push('wait');
-  const hasOtherMorning = nightsOf(trip).some((night) => !isUsualMorning(night, rules.hours));
-  return changes.length === 0 || hasOtherMorning ? [...changes, 'nights'] : changes;
+  const isAsExpected = (night: Break): boolean =>
+    isUsualMorning(night, rules.hours) &&
+    (trip.course !== asked.course || baseline.trip.breaks.some(({ mark }) => mark === night.mark));
+  if (changes.length === 0 || !nightsOf(trip).every(isAsExpected)) changes.push('nights');
+  return changes;
 }
 
 /** Whether an option is of another kind than a better one, rather than that one with a needless change on top. */
-function differsFrom(better: Schedule, trip: Schedule, request: Request): boolean {
-  const [needed, changes] = [changesIn(better, request), changesIn(trip, request)];
+function differsFrom(better: Schedule, trip: Schedule, request: Request, baseline: Baseline): boolean {
+  const [needed, changes] = [changesIn(better, request, baseline), changesIn(trip, request, baseline)];
   if (needed[0] === changes[0]) return false;
   return needed.some((change) => !changes.includes(change)) || trip.arriveAt <= better.arriveAt - HOUR_MS;
 }
@@ -114,8 +120,11 @@ export function* findOptions(
   for (const trip of others) {
     const isSensible =
       trip.rank < RANK.high && trip.breaks.every(({ mark }) => mark.position.seconds >= JUST_LEFT_SECONDS);
-    const isNew = options.every((option) => differsFrom(option.trip, trip, request));
+    const isNew = options.every((option) => differsFrom(option.trip, trip, request, baseline));
     if (isSensible && isNew && options.length < MAX_OPTIONS) options.push({ trip });
   }
+  // Where the best only shortens the bad weather, a driver may rather not pay for that.
+  const isAsRisky = baseline.isOption && best !== baseline.trip && best.rank === baseline.trip.rank;
+  if (isAsRisky && options.length < MAX_OPTIONS) options.push({ trip: baseline.trip, isFallback: true });
   return options;
 }

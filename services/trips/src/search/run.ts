@@ -25,7 +25,7 @@ export interface Run {
 }
 
 /** Whether the driving hours close for long enough that stopping through them is always a night. */
-export const closesOvernight = ({ hours }: Problem): boolean => DAY_MS - lengthOf(hours) >= REST_MS;
+const closesOvernight = ({ hours }: Problem): boolean => DAY_MS - lengthOf(hours) >= REST_MS;
 
 export function runFrom(
   problem: Problem,
@@ -40,7 +40,9 @@ export function runFrom(
   for (let mark = course.marks[from.index + 1]; mark; mark = course.marks[mark.index + 1]) {
     const { segment } = mark;
     const arriveAt = arrivalAfter(segment, at);
-    if (arriveAt - at > segment.durationMs || segment.isFerry || before.stayMs > 0)
+    // A stay or a crossing can end outside the driving hours.
+    const isAfterPause = before.stayMs > 0 || before.segment.isFerry;
+    if (arriveAt - at > segment.durationMs || segment.isFerry || isAfterPause)
       run.lastTroubleIndex = mark.index;
     if (arriveAt > closesAt || mark.timeZone !== before.timeZone) {
       if (!keepsHours(hours, before, mark, at, arriveAt)) {
@@ -60,7 +62,8 @@ export function runFrom(
     if (mark === course.destination || isRest(mark))
       return { ...run, end: { mark, arriveAt, cost, driveMs } };
     if (canBreakAt(mark)) run.places.push({ mark, arriveAt, cost, driveMs });
-    [before, at] = [mark, arriveAt + mark.stayMs];
+    before = mark;
+    at = arriveAt + mark.stayMs;
   }
   return run;
 }

@@ -24,7 +24,7 @@ export interface Variant
 }
 
 /** Most weather can be missed at a small price, and a search with a low bound is quick, so those are tried first. */
-const PRICE_STEPS = [6, 18, Infinity];
+const PRICE_STEPS = [8, 32, Infinity];
 
 function expectationOn(
   course: Course,
@@ -79,8 +79,9 @@ export function* safest(request: Request, baseline: Baseline, variant: Variant):
     const problem = { ...choices, latestArrival, costs: costsToDriver(course, expected, worst) };
     const least = lowerBoundFor(problem)(course.origin, 0);
     const most = worst === toBeat.worst ? toBeat.score : Infinity;
-    const bounds = worst < RANK.moderate ? PRICE_STEPS.map((price) => Math.min(most, least + price)) : [most];
-    for (const scoreToBeat of new Set(bounds)) {
+    const bounds =
+      worst < RANK.moderate && most === Infinity ? PRICE_STEPS.map((price) => least + price) : [most];
+    for (const scoreToBeat of bounds) {
       const solution = yield* search({ ...problem, scoreToBeat });
       if (solution) return { trip: schedule(solution), worst, score: solution.score };
     }

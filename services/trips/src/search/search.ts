@@ -5,9 +5,9 @@ import { DAY_MS, HALF_HOUR_MS } from '@sweater-weather/geo/time';
 import { type BreakMark, type Course, canBreakAt, type Mark } from '../planning/course.ts';
 import { closingTime, MIN_WAIT_MS, REST_MS } from '../planning/driving-rules.ts';
 import type { PlannedBreak } from '../planning/schedule.ts';
-import { cheapestWithin, isDominated, type Label, withLabel } from './labels.ts';
+import { cheapestWithin, isDominated, type Label, setOff, withLabel } from './labels.ts';
 import { lowerBoundFor, type Problem, type Solution } from './problem.ts';
-import { closesOvernight, type Reached, runFrom } from './run.ts';
+import { type Reached, runFrom } from './run.ts';
 import type { Steps } from './steps.ts';
 
 /** Who is at a place, by the first half hour at which they may leave. */
@@ -20,6 +20,12 @@ interface Stopped {
 
 /** Nobody stays at a place this long after the first could have left it. It bounds the work on a trip of months. */
 const MAX_SPREAD_MS = 7 * DAY_MS;
+
+const NOBODY: Label[] = [];
+
+/** How many half hours a wait can run on past its first, and still be shorter than a night. */
+const extraWaitSlots = ({ stayMs }: Mark): number =>
+  Math.floor((REST_MS - stayMs - MIN_WAIT_MS) / HALF_HOUR_MS) - 1;
 
 function toSolution(course: Course, { score, start }: Label): Solution {
   const breaks: PlannedBreak[] = [];
@@ -60,7 +66,7 @@ export function* search(problem: Problem): Steps<Solution | null> {
     let others = waiting.get(slot) ?? [];
     for (const label of labels) {
       const [paid, drivenMs, waits] = [
-        label.score + cost + costs.wait,
+        label.score + cost + costs.wait(mark),
         label.drivenMs + driveMs,
         label.waits + 1,
       ];
@@ -83,10 +89,13 @@ export function* search(problem: Problem): Steps<Solution | null> {
     if (score < toBeat) sleeping.set(slot, { score, drivenMs: 0, waits: 0, start: cheapest.start });
   }
 
-  /** Follows the labels that leave a mark together, and lets them stop at each place that they reach. */
-  function drive(from: Mark, departAt: number, labels: Label[]): void {
-    const spareMs = dailyLimitMs - Math.min(...labels.map(({ drivenMs }) => drivenMs));
-    const maxCost = scoreToBeat - Math.min(...labels.map(({ score }) => score));
+  /** Follows the labels that leave a mark together, and lets them stop at each place. True if they met no trouble. */
+  function drive(from: Mark, departAt: number, labels: Label[]): boolean {
+    let [spareMs, maxCost] = [0, 0];
+    for (const { drivenMs, score } of labels) {
+      spareMs = Math.max(spareMs, dailyLimitMs - drivenMs);
+      maxCost = Math.max(maxCost, scoreToBeat - score);
+    }
     const { places, end, lastTroubleIndex } = runFrom(problem, from, departAt, spareMs, maxCost);
     for (const reached of places) {
       if (reached.mark.index < lastTroubleIndex) wait(reached, labels);
@@ -94,9 +103,12 @@ export function* search(problem: Problem): Steps<Solution | null> {
     }
 
     const cheapest = end && cheapestWithin(labels, dailyLimitMs - end.driveMs);
-    if (!end || !cheapest) return;
-    const { mark, arriveAt } = end;
-    const rested = { score: cheapest.score + end.cost, drivenMs: 0, waits: 0, start: cheapest.start };
+    if (end && cheapest) reachRest(end, cheapest);
+    return lastTroubleIndex < 0;
+  }
+
+  function reachRest({ mark, arriveAt, cost }: Reached, cheapest: Label): void {
+    const rested = { score: cheapest.score + cost, drivenMs: 0, waits: 0, start: cheapest.start };
     if (mark === destination) {
       const score = rested.score + costs.arrival(arriveAt);
       if (score < scoreToBeat) [best, scoreToBeat] = [{ ...rested, score }, score];
@@ -104,7 +116,7 @@ export function* search(problem: Problem): Steps<Solution | null> {
     }
     if (canBreakAt(mark)) {
       const here = { mark, arriveAt, cost: 0, driveMs: 0 };
-      if (mark.stayMs < REST_MS) wait(here, [rested]);
+      wait(here, [rested]);
       sleep(here, [rested]);
     }
     drive(mark, arriveAt + mark.stayMs, [rested]);
@@ -115,33 +127,32 @@ export function* search(problem: Problem): Steps<Solution | null> {
     const { firstSlotAt, waiting, sleeping } = stoppedAt[mark.index] as Stopped;
     const firstSlot = Math.min(...waiting.keys(), ...sleeping.keys());
     const boardsFerry = marks[mark.index + 1]?.segment.isFerry;
-    let [waiters, sleeper]: [Label[], Label | undefined] = [[], undefined];
+    const extraSlots = extraWaitSlots(mark);
+    let sleeper: Label | undefined;
+    // Once a rested driver has had a run with no trouble, leaving later that day at no lower score gains nothing.
+    let untroubledScore = Infinity;
     for (let slot = firstSlot; slot < firstSlot + MAX_SPREAD_MS / HALF_HOUR_MS; slot++) {
       const at = firstSlotAt + slot * HALF_HOUR_MS;
-      const allowed = scoreAllowed(mark, at);
-      if (allowed <= 0) return;
-      for (const label of waiting.get(slot) ?? []) waiters = withLabel(waiters, label);
+      const allowed = Math.min(scoreAllowed(mark, at), untroubledScore);
+      if (scoreAllowed(mark, at) <= 0) return;
       const rested = sleeping.get(slot);
       if (rested && (!sleeper || rested.score < sleeper.score)) sleeper = rested;
       if (!boardsFerry && closingTime(hours, mark.timeZone, at) < at) {
-        // Whoever came within the hours has a night before they open again, not a wait.
-        if (closesOvernight(problem) && !mark.segment.isFerry && mark.stayMs === 0) waiters = [];
+        untroubledScore = Infinity;
         continue;
       }
 
-      const setOff = ({ drivenMs, waits, start }: Label, score: number): Label => ({
-        score,
-        drivenMs,
-        waits,
-        start: { mark, at, previous: start },
-      });
       const morningScore = sleeper ? sleeper.score + costs.morning(mark, at) : Infinity;
-      const leaving = sleeper && morningScore < allowed ? [setOff(sleeper, morningScore)] : [];
-      for (const waiter of waiters) {
-        const score = waiter.score + costs.waitPerMs * (at - firstSlotAt);
-        if (score < Math.min(allowed, morningScore)) leaving.push(setOff(waiter, score));
+      let leaving = sleeper && morningScore < allowed ? [setOff(sleeper, morningScore, mark, at)] : [];
+      for (let since = slot - extraSlots; waiting.size > 0 && since <= slot; since++) {
+        for (const waiter of waiting.get(since) ?? NOBODY) {
+          const score = waiter.score + costs.waitPerMs * (at - firstSlotAt);
+          if (score < allowed && !isDominated(leaving, score, waiter.drivenMs, waiter.waits))
+            leaving = withLabel(leaving, setOff(waiter, score, mark, at));
+        }
       }
-      if (leaving.length > 0) drive(mark, at, leaving);
+      const isUntroubled = leaving.length > 0 && drive(mark, at, leaving);
+      if (isUntroubled && morningScore < allowed) untroubledScore = morningScore;
     }
   }
 

@@ -1,6 +1,8 @@
 import { isFalling } from '@sweater-weather/contracts/sky';
 import { mapReadings, READINGS } from '@sweater-weather/contracts/weather';
+import { localIso } from '@sweater-weather/geo/local-time';
 import { alongTrack, distancesAlong, ferryAt } from '../planning/along-track.ts';
+import { layOutCourse } from '../planning/course.ts';
 import { pickSamples } from '../planning/route-points.ts';
 
 export const HOUR_MS = 3_600_000;
@@ -54,8 +56,12 @@ export function trackOf(segments, hasStops = false) {
   );
   const arrivals = hasStops ? [...vertices.keys()].slice(1) : [segments.length];
   const track = { vertices, arrivals, ferries, mainRoads: [], unavoided: [], offRoadMetres: [] };
+  const fixed = [
+    ...arrivals.map((index) => vertices[index]),
+    ...ferries.flatMap(({ from, to }) => [from, to]),
+  ];
   const ashore = distancesAlong(track, 25_000, 10_000).filter(
-    (metres) => !ferryAt(track, metres) && arrivals.every((index) => vertices[index].metres !== metres),
+    (metres) => !ferryAt(track, metres) && fixed.every((vertex) => vertex.metres !== metres),
   );
   return { ...track, samples: ashore.map((metres) => alongTrack(track, metres)) };
 }
@@ -74,4 +80,25 @@ export function pointsOf(track, weatherAt = (_hour, _km) => ({}), staySeconds = 
       alerts: [],
     };
   });
+}
+
+export const ZONE = 'America/Chicago';
+
+/** `15T21:48` */
+export const clockAt = (at) => localIso(at, ZONE).slice(8, 16);
+
+export function townsAlong(track, everyKm = 40, populationAt = (_km) => 20_000) {
+  return distancesAlong(track, everyKm * 1000, 1000)
+    .filter((metres) => !ferryAt(track, metres))
+    .map((metres) => ({
+      position: alongTrack(track, metres),
+      town: { name: `town ${metres / 1000}`, population: populationAt(metres / 1000), timeZone: ZONE },
+    }));
+}
+
+/** A course along `trackOf(segments)`, with a stop between segments if `stayHours` is given. */
+export function courseOf(segments, { weatherAt, stayHours, everyKm, populationAt } = {}) {
+  const track = trackOf(segments, stayHours !== undefined);
+  const points = pointsOf(track, weatherAt, (stayHours ?? 0) * 3600);
+  return layOutCourse({ track, points, towns: townsAlong(track, everyKm, populationAt) }, 'car');
 }

@@ -20,7 +20,8 @@ export interface Caller {
   deadline: Deadline;
 }
 
-const MAX_OTHER_ROUTES = 3;
+/** Each route costs a forecast for every 25 km, so a long trip gets fewer. */
+const maxOtherRoutes = (fastest: Track): number => (endOfTrack(fastest).metres > 1_500_000 ? 2 : 3);
 /** Routers take 25 waypoints, and a detour adds one. */
 const MAX_WAYPOINTS = 25;
 /** What is kept of the deadline for the forecasts and the search, and then for the search alone. */
@@ -63,7 +64,7 @@ export async function findOtherRoutes(
     ...quickestFirst(alternatives),
   ]) {
     const isWanted =
-      taken.length < MAX_OTHER_ROUTES &&
+      taken.length < maxOtherRoutes(fastest) &&
       isWorthRating(
         route.track,
         fastest,
