@@ -127,4 +127,8 @@ for (const request of fc.sample(anyRequest, { seed: 12, numRuns: 50, unbiased: t
   });
 }
 
-t.same([...changes].sort(), ['detour', 'fastest', 'night', 'wait'], 'the cases cover each kind of change');
+t.same(
+  [...changes].sort(),
+  ['alternative', 'detour', 'fastest', 'night', 'wait'],
+  'the cases cover each kind of change',
+);

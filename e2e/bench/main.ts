@@ -5,11 +5,14 @@ import { coldRequests, stampede } from './cold.ts';
 import { costs } from './costs.ts';
 import { memory, startUp } from './footprint.ts';
 import { manyUsers } from './many-users.ts';
+import { places } from './places.ts';
 import { staticMaps } from './static-maps.ts';
 import { throughput } from './throughput.ts';
 import { tripPlans } from './trip-plans.ts';
 
 const BENCHMARKS = {
+  // First, since the sandbox would load the gazetteer too.
+  places,
   throughput,
   cold: coldRequests,
   stampede,

@@ -10,6 +10,7 @@ const EXPOSED_HEADERS = [
   'retry-after',
   'x-data-source',
   'x-data-stale',
+  'x-location-warning',
   'x-resolved-location',
   'x-request-id',
 ];

@@ -29,7 +29,8 @@ const ENTRY_OVERHEAD_BYTES = 1024;
 
 /** Everything that a cacheable reply depends on. */
 function cacheKeyOf({ url, headers, body, caller }: FastifyRequest, contract: PublicRoute): string {
-  const key = asksForJsonApi(headers.accept) ? `strict ${url}` : url;
+  const format = contract.otherFormats ? headers.accept : asksForJsonApi(headers.accept) && 'strict';
+  const key = format ? `${format} ${url}` : url;
   return isAnonymousGet(contract)
     ? key
     : `${contract.method} ${key} ${caller?.units} ${JSON.stringify(body)}`;

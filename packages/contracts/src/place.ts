@@ -19,16 +19,31 @@ export const Place = Type.Object({
 });
 export type Place = Static<typeof Place>;
 
-const MAX_LOCATION_LENGTH = 200;
+export const MAX_LOCATION_LENGTH = 200;
+const MAX_LINK_LENGTH = 2000;
 
-const FORMS = '`city, state`, `city, country`, a postcode, a street address or `lat,lng`';
+const FORMS =
+  '`city, state`, `city, country`, a postcode, a street address, an airport or coordinates, in up to 200 characters; or a map link';
 
 /** A place as a caller names it in a parameter. */
 export const LocationText = Type.String({
   minLength: 1,
-  maxLength: MAX_LOCATION_LENGTH,
+  maxLength: MAX_LINK_LENGTH,
   description: `A place: ${FORMS}; or a location object as JSON text`,
   examples: ['cincinnati,oh'],
+});
+
+const DEGREES = String.raw`\s*[+-]?\d+(\.\d+)?\s*`;
+
+export const NearQuery = Type.Object({
+  near: Type.Optional(
+    Type.String({
+      pattern: `^${DEGREES},${DEGREES}$`,
+      maxLength: 60,
+      description: 'Where the user is, as lat,lng. Namesakes near it rank higher',
+      examples: ['39.7,-105.0'],
+    }),
+  ),
 });
 
 const AddressField = Type.Optional(Nullable(Type.String({ maxLength: MAX_LOCATION_LENGTH })));

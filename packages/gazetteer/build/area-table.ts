@@ -1,6 +1,7 @@
 import type { StoredArea } from '../src/format/layout.ts';
 import type { Area } from '../src/types.ts';
 import type { Place } from './place.ts';
+import { shortKeysOf } from './region-codes.ts';
 
 /** Every country and region that has a town, and for each place the row of the smallest area that holds it. */
 export function areaTable(largestFirst: Place[]): { areas: StoredArea[]; areaRows: number[] } {
@@ -10,7 +11,14 @@ export function areaTable(largestFirst: Place[]): { areas: StoredArea[]; areaRow
     const id = `${countryCode}|${regionName}`;
     const entry = entries.get(id) ?? {
       row: entries.size,
-      area: { countryCode, regionCode, regionName, population: 0, chiefTown: town },
+      area: {
+        countryCode,
+        regionCode,
+        regionName,
+        shortKeys: shortKeysOf({ countryCode, regionCode, regionName }),
+        population: 0,
+        chiefTown: town,
+      },
     };
     entries.set(id, entry);
     return entry;

@@ -1,5 +1,6 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import {
+  AIRPORTS_FILE,
   NUMBER_COLUMNS,
   type NumberColumn,
   TABLES_FILE,
@@ -9,9 +10,11 @@ import {
   treeFile,
   UNITS_PER_DEGREE,
 } from '../src/format/layout.ts';
+import { lettersIn, withoutSpaces } from '../src/format/name-key.ts';
 import { areaTable } from './area-table.ts';
 import { exactZones } from './exact-zones.ts';
 import { nameIndex } from './name-index.ts';
+import { readAirports } from './read-airports.ts';
 import { readPlaces } from './read-places.ts';
 import { readPostcodes } from './read-postcodes.ts';
 import { treeOf } from './tree.ts';
@@ -49,6 +52,8 @@ const numbers: Record<NumberColumn, number[]> = {
   townStandsAlone: places.map(({ standsAlone }) => Number(standsAlone)),
   keyTown: index.map(({ town }) => town),
   keyIsAlias: index.map(({ isAlias }) => Number(isAlias)),
+  keyLetters: index.map(({ key }) => lettersIn(key)),
+  keyLength: index.map(({ key }) => withoutSpaces(key).length),
   postcode: postcodes.map(({ code }) => Number(code)),
   postcodeLat: postcodes.map(({ lat }) => toUnits(lat)),
   postcodeLng: postcodes.map(({ lng }) => toUnits(lng)),
@@ -76,4 +81,5 @@ for (const [column, rows] of Object.entries(texts)) write(`${column}.txt`, `${ro
 for (const least of TREE_POPULATIONS) {
   write(treeFile(least), new Uint8Array(treeOf(places.filter(({ population }) => population >= least)).data));
 }
+write(AIRPORTS_FILE, JSON.stringify(readAirports()));
 write(TABLES_FILE, JSON.stringify(tables));

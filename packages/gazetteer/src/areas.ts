@@ -1,11 +1,14 @@
 import { keysOfArea } from './area-names.ts';
 import type { DataSet } from './data-set.ts';
 import type { StoredArea } from './format/layout.ts';
-import { keyOfWords } from './format/name-key.ts';
+import { keyOfWords, withoutSpaces } from './format/name-key.ts';
+import { slipCounter } from './slips.ts';
 import type { Area } from './types.ts';
 
 /** They have country codes of their own, but their addresses may end in `USA`. */
 const US_TERRITORIES = new Set(['AS', 'GU', 'MP', 'PR', 'VI']);
+
+const MIN_LETTERS_FOR_SLIP = 5;
 
 export const isUsState = (area: Area): boolean => area.countryCode === 'US' && area.regionName !== null;
 
@@ -24,6 +27,9 @@ export function contains(outer: Area, inner: Area): boolean {
 export interface AreaIndex {
   /** Likeliest first. */
   named(key: string): StoredArea[];
+  shortenedTo(key: string): StoredArea[];
+  /** The states and countries whose name is one slip from folded words, or differs only in its spaces. */
+  misspeltAs(words: string[]): StoredArea[];
   /** The areas that folded words can mean, as a region, a country, or a region and then its country. */
   describedBy(words: string[]): StoredArea[];
   /** Whether folded words are the start of such a description of an area, or of its country. */
@@ -47,6 +53,7 @@ function liesIn(inner: Area, outer: Area): boolean {
 
 export function indexAreas(data: DataSet): AreaIndex {
   const areasByKey = new Map<string, StoredArea[]>();
+  const areasByShortKey = new Map<string, StoredArea[]>();
   const keysByArea = new Map<StoredArea, string[]>();
   const keysByCountry = new Map<string, string[]>();
 
@@ -56,16 +63,33 @@ export function indexAreas(data: DataSet): AreaIndex {
     if (area.regionName === null) keysByCountry.set(area.countryCode, keys);
     else keysByArea.set(area, keys);
     for (const key of keys) areasByKey.set(key, [...(areasByKey.get(key) ?? []), area]);
+    for (const key of area.shortKeys) areasByShortKey.set(key, [...(areasByShortKey.get(key) ?? []), area]);
   }
 
   const named = (key: string): StoredArea[] =>
     areasByKey.get(key) ?? areasByKey.get(key.replace(/^the /, '')) ?? [];
 
+  const shortenedTo = (key: string): StoredArea[] => areasByShortKey.get(key) ?? [];
+  const qualifiedBy = (words: string[]): StoredArea[] => [
+    ...named(keyOfWords(words)),
+    ...shortenedTo(keyOfWords(words)),
+  ];
+  const wellKnownKeys = [...areasByKey].filter(
+    ([key, [area]]) => key.length >= MIN_LETTERS_FOR_SLIP && area && isWellKnown(area),
+  );
+
+  function misspeltAs(words: string[]): StoredArea[] {
+    const typed = withoutSpaces(keyOfWords(words));
+    if (typed.length < MIN_LETTERS_FOR_SLIP) return [];
+    const countSlips = slipCounter(typed, 1);
+    return wellKnownKeys.flatMap(([key, found]) => (countSlips(withoutSpaces(key)) <= 1 ? found : []));
+  }
+
   function describedBy(words: string[]): StoredArea[] {
-    const found = [...named(keyOfWords(words))];
+    const found = qualifiedBy(words);
     for (let split = 1; split < words.length; split++) {
       const countries = named(keyOfWords(words.slice(split)));
-      const regions = named(keyOfWords(words.slice(0, split)));
+      const regions = qualifiedBy(words.slice(0, split));
       found.push(...regions.filter((region) => countries.some((country) => liesIn(region, country))));
     }
     return found;
@@ -81,5 +105,5 @@ export function indexAreas(data: DataSet): AreaIndex {
     );
   }
 
-  return { named, describedBy, startsToDescribe };
+  return { named, shortenedTo, misspeltAs, describedBy, startsToDescribe };
 }

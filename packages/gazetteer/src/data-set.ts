@@ -1,8 +1,10 @@
 import { readFileSync } from 'node:fs';
 import KDBush from 'kdbush';
 import {
+  AIRPORTS_FILE,
   NUMBER_COLUMNS,
   type NumberColumn,
+  type StoredAirport,
   TABLES_FILE,
   type Tables,
   type TextColumn,
@@ -56,6 +58,8 @@ function readTextColumn(name: TextColumn): Column<string> {
     at: (row) => bytes.toString('utf8', starts.at(row), starts.at(row + 1) - 1),
   };
 }
+
+export const readAirports = (): StoredAirport[] => JSON.parse(read(AIRPORTS_FILE).toString());
 
 export function readDataSet(): DataSet {
   const tables: Tables = JSON.parse(read(TABLES_FILE).toString());

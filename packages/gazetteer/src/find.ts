@@ -12,8 +12,18 @@ import type { Match } from './types.ts';
 /** A state or a country ranks like a town of this size: above Texas, Queensland, and below Washington, DC. */
 const WELL_KNOWN_AREA_WEIGHT = 500_000;
 
-/** Other regions rank by this share of their people, so that only small towns give way to them. */
-const REGION_SHARE = 0.02;
+/** Other regions rank by a share of their people: a small one if they are named after a town in them, unlike Bali or Crete. */
+const REGION_SHARE = { namedAfterTown: 0.02, other: 0.3 };
+
+/** Outside the US, a postcode of five digits points to these countries. */
+const FIVE_DIGIT_COUNTRIES = new Set(
+  'CZ DE DZ EE ES FI FR GR HR ID IT KR LT MA ME MX MY PK RS SA SE SK TH TR UA'.split(' '),
+);
+const FIVE_DIGIT_FACTOR = 30;
+
+/** An airport this close to a city that goes by its code, as `SLC` does, gives way to the city. */
+const SAME_CITY_METRES = 40_000;
+const VILLAGE_POPULATION = 10_000;
 
 /** `Richmond, CA` is in California, although Canada's is larger. */
 const US_STATE_FACTOR = 1000;
@@ -39,10 +49,9 @@ function townCandidates(data: DataSet, key: string, within: StoredArea[] | null)
 
 function areaCandidate(data: DataSet, key: string, area: StoredArea): Candidate {
   const row = area.chiefTown;
-  const weight = Math.min(
-    WELL_KNOWN_AREA_WEIGHT,
-    isWellKnown(area) ? Infinity : area.population * REGION_SHARE,
-  );
+  const hasNamesake = townsNamed(data, key).some((town) => contains(area, areaOfTown(data, town)));
+  const share = hasNamesake ? REGION_SHARE.namedAfterTown : REGION_SHARE.other;
+  const weight = Math.min(WELL_KNOWN_AREA_WEIGHT, isWellKnown(area) ? Infinity : area.population * share);
   // An area that shares its chief town's name comes after the town: Luxembourg, São Paulo.
   const ceiling = nameKey(data.townName.at(row)) === key ? data.townPopulation.at(row) : Infinity;
   return { row, area, weight: Math.min(weight, ceiling) };
@@ -61,7 +70,7 @@ function candidatesFor(data: DataSet, areas: AreaIndex, reading: Reading): Candi
   ].sort((a, b) => b.weight - a.weight);
 }
 
-function toMatch(data: DataSet, { row, area }: Candidate): Match {
+function toMatch(data: DataSet, { row, area, weight }: Candidate): Match {
   const town = townAt(data, row);
   const { countryCode, regionCode, regionName } = area ?? town;
   const areaKind = regionName === null ? 'country' : 'region';
@@ -76,6 +85,7 @@ function toMatch(data: DataSet, { row, area }: Candidate): Match {
     lat: town.lat,
     lng: town.lng,
     timeZone: town.timeZone,
+    importance: weight,
   };
 }
 
@@ -85,6 +95,8 @@ function findByName(data: DataSet, areas: AreaIndex, text: string, limit: number
   const distinct = new Map(candidates.map((candidate) => [candidate.area ?? candidate.row, candidate]));
   return [...distinct.values()].slice(0, limit).map((candidate) => toMatch(data, candidate));
 }
+
+const byImportance = (first: Match, second: Match): number => second.importance - first.importance;
 
 function agrees(named: Match, postal: Match): boolean {
   if (!contains(named, postal)) return false;
@@ -103,11 +115,32 @@ function findWithPostcode(data: DataSet, areas: AreaIndex, postcode: string, res
     // The post office files suburbs under their city, so the writer's name for the town is the better one.
     return [{ ...postal, city: agreeing[0]?.city ?? postal.city }];
   }
-  return named[0]?.kind === 'city' ? named.filter(({ kind }) => kind === 'city') : [];
+  const towns = named[0]?.kind === 'city' ? named.filter(({ kind }) => kind === 'city') : [];
+  return towns
+    .map((town) =>
+      FIVE_DIGIT_COUNTRIES.has(town.countryCode)
+        ? { ...town, importance: town.importance * FIVE_DIGIT_FACTOR }
+        : town,
+    )
+    .sort(byImportance);
 }
 
-export function find(data: DataSet, areas: AreaIndex, text: string, limit: number): Match[] {
+export function find(
+  data: DataSet,
+  areas: AreaIndex,
+  findAirports: (text: string) => Match[],
+  text: string,
+  limit: number,
+): Match[] {
   const { postcode, rest } = takePostcode(text);
-  if (postcode === null) return findByName(data, areas, text, limit);
-  return findWithPostcode(data, areas, postcode, rest).slice(0, limit);
+  if (postcode !== null) return findWithPostcode(data, areas, postcode, rest).slice(0, limit);
+  const named = findByName(data, areas, text, limit);
+  // Only a bare code competes with a town of any size. `Ord, NE` and `Logan` are the towns, but `Heathrow` is not.
+  const isSettled =
+    (named[0]?.importance ?? 0) >= VILLAGE_POPULATION || (named.length > 0 && text.includes(','));
+  if (isSettled && !/^[a-z]{3}$/.test(fold(text))) return named;
+  const airports = findAirports(text).filter((airport) =>
+    named.every((town) => town.kind !== 'city' || distanceMetres(town, airport) > SAME_CITY_METRES),
+  );
+  return [...named, ...airports].sort(byImportance).slice(0, limit);
 }

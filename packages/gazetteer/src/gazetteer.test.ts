@@ -28,7 +28,8 @@ t.test('suggestions', async (t) => {
   }
   t.equal(new Set(suggestions('s', 8)).size, 8);
   t.notOk(suggestions('b', 20).includes('Mumbai, India'), 'one letter does not reach an alias');
-  for (const text of ['', ',', '__proto__']) t.same(suggestions(text, 5), []);
+  for (const text of ['', ',', 'qwzxqwzx']) t.same(suggestions(text, 5), []);
+  t.same(suggestions('__proto__', 5), suggestions('proto', 5));
 });
 
 t.test('the nearest town', async (t) => {

@@ -14,9 +14,10 @@ export function postcodesStartingWith(data: DataSet, digits: string): RowRange {
 export function findPostcode(data: DataSet, postcode: string): Match | null {
   const { start: row, end } = postcodesStartingWith(data, postcode);
   if (row === end) return null;
-  const { name, countryCode, regionCode, regionName } = townAt(data, data.postcodeTown.at(row));
+  const { name, population, countryCode, regionCode, regionName } = townAt(data, data.postcodeTown.at(row));
   return {
     kind: 'postcode',
+    importance: population,
     city: name,
     county: data.counties.at(data.postcodeCounty.at(row)) || null,
     postcode,

@@ -20,10 +20,13 @@ export function readingsOf(text: string): Reading[] {
   const words = parts.flat();
   if (words.length > MAX_WORDS) return [];
   const longest = parts.find((part) => part.length > 0)?.length ?? 0;
-  return Array.from({ length: longest }, (_, shorter) => ({
+  const readings = Array.from({ length: longest }, (_, shorter) => ({
     name: words.slice(0, longest - shorter),
     area: words.slice(longest - shorter),
   }));
+  // `Pt` is short for two words, and keys spell it as the other.
+  const ports = readings.filter(({ name }) => name.length > 1 && name[0] === 'pt');
+  return [...readings, ...ports.map(({ name, area }) => ({ name: name.with(0, 'port'), area }))];
 }
 
 export function takePostcode(text: string): { postcode: string | null; rest: string } {

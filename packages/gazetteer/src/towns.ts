@@ -2,7 +2,7 @@ import type { LatLng } from '@sweater-weather/geo/geometry';
 import { rowsBetween } from './binary-search.ts';
 import type { DataSet } from './data-set.ts';
 import { type StoredArea, UNITS_PER_DEGREE } from './format/layout.ts';
-import type { Town } from './types.ts';
+import type { Match, Town } from './types.ts';
 
 export const areaOfTown = (data: DataSet, row: number): StoredArea => data.areas.at(data.townArea.at(row));
 
@@ -37,4 +37,9 @@ export function townsOfAtLeast(data: DataSet, population: number): Town[] {
     if (data.townStandsAlone.at(row)) towns.push(townAt(data, row));
   }
   return towns;
+}
+
+export function townMatch(data: DataSet, row: number): Match {
+  const { name, population, ...town } = townAt(data, row);
+  return { kind: 'city', city: name, county: null, postcode: null, ...town, importance: population };
 }

@@ -17,11 +17,21 @@ export interface Town extends LatLng, Area {
 
 /** What a text was taken for. A region or a country stands at its chief town, and has no `city`. */
 export interface Match extends LatLng, Area {
-  kind: 'postcode' | 'city' | 'region' | 'country';
+  kind: 'postcode' | 'city' | 'region' | 'country' | 'airport';
+  /** An airport's name. */
+  landmark?: string;
+  /** A town's population, or for anything else the population of a town that it ranks with. */
+  importance: number;
   city: string | null;
   county: string | null;
   postcode: string | null;
   timeZone: string;
+}
+
+export interface Correction {
+  /** Likeliest first. If `isClear`, they are the towns of one name. */
+  matches: Match[];
+  isClear: boolean;
 }
 
 export interface NearestOptions {
@@ -33,13 +43,17 @@ export interface NearestOptions {
 export interface Gazetteer {
   /**
    * Exact matches, best first, for a town with or without its region, country and US postcode, or for any of
-   * those alone. A region or country that the text gives is never overruled. Streets and typos match nothing.
+   * those alone. A region or country that the text gives is never overruled. Airports match by code or name. Streets and typos match nothing.
    */
   find(text: string, limit?: number): Match[];
-  /** Towns for a text that is still being typed, likeliest first. */
-  suggest(text: string, limit: number): Town[];
+  /** The towns that a text may mean if it has one or two slips of the keyboard, or spaces in the wrong places. */
+  correct(text: string): Correction;
+  /** Towns for a text that is still being typed, likeliest first. It forgives a slip where nothing else fits. */
+  suggest(text: string, limit: number, near?: LatLng): Town[];
   /** Everything that a region's or country's name or code can mean: `CA` is California and Canada. */
   areasNamed(text: string): Area[];
+  /** The regions that a code or a short form can mean after a town's name: `PR` is also Paraná. */
+  regionsShortenedTo(text: string): Area[];
   nearestTown(point: LatLng, options?: NearestOptions): Town | null;
   /** The IANA zone at any point, at sea too. Knowing the country helps near a border. */
   timeZoneAt(point: LatLng, countryCode?: string | null): string;

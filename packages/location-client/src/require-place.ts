@@ -1,24 +1,34 @@
-import { findPlace, type PlaceMiss } from '@sweater-weather/contracts/internal/location';
-import type { LocationInput, Place } from '@sweater-weather/contracts/place';
-import type { Provenance } from '@sweater-weather/contracts/provenance';
+import { type FoundPlace, findPlaces, type PlaceMiss } from '@sweater-weather/contracts/internal/location';
+import { type LocationInput, MAX_LOCATION_LENGTH, type Place } from '@sweater-weather/contracts/place';
 import type { Problem } from '@sweater-weather/contracts/public/document';
-import { ApiError, type ProblemSource, problem } from '@sweater-weather/platform/runtime/errors';
+import { ApiError, apiError, type ProblemSource, problem } from '@sweater-weather/platform/runtime/errors';
 import type { CallService } from '@sweater-weather/platform/server/call-service';
 
-export interface FoundPlace {
-  place: Place;
-  provenance: Provenance;
+/** A place as a caller named it, and where in the request. */
+export interface NamedPlace {
+  location: LocationInput;
+  source: ProblemSource;
 }
 
-/** The place that a caller named at `source`. */
-export async function requirePlace(
+type Point = Pick<Place, 'lat' | 'lng'>;
+
+const ANY_OF = new Intl.ListFormat('en-GB', { type: 'disjunction' });
+
+/** The places of one trip, in their order. It reports every place that the caller must fix, not just the first. */
+export async function requirePlaces<Named extends NamedPlace[]>(
   call: CallService,
-  location: LocationInput,
-  source: ProblemSource,
-): Promise<FoundPlace> {
-  const answer = await call(findPlace, { location });
-  if (answer.outcome === 'found') return answer;
-  throw new ApiError([placeProblem(answer, location, source)]);
+  named: [...Named],
+  near?: Point,
+): Promise<{ [Index in keyof Named]: Named[Index] & FoundPlace }> {
+  const { results } = await call(findPlaces, { locations: named.map(({ location }) => location), near });
+  const problems = named.flatMap(({ location, source }, index) => {
+    const result = results[index] ?? { outcome: 'unknown' };
+    return result.outcome === 'found' ? [] : placeProblem(result, location, source);
+  });
+  if (problems.length > 0) throw new ApiError(problems);
+  return named.map((each, index) => ({ ...each, ...results[index] })) as {
+    [Index in keyof Named]: Named[Index] & FoundPlace;
+  };
 }
 
 /** An unknown place is a 404 in a parameter, and a 422 in a body. */
@@ -26,19 +36,30 @@ export function placeProblem(miss: PlaceMiss, location: unknown, source: Problem
   const field = source.parameter ?? source.pointer?.slice(1).replaceAll('/', '.');
   if (miss.outcome === 'malformed')
     return problem(400, 'malformed_location', `${field}: ${miss.reason}`, source);
-  const detail = `${field}: no place matches ${JSON.stringify(location)}. Check the spelling, and add a state or country.`;
-  return problem(source.parameter ? 404 : 422, 'unknown_location', detail, source);
+  if (miss.outcome === 'too_long')
+    return problem(
+      422,
+      'out_of_range',
+      `${field} must be at most ${MAX_LOCATION_LENGTH} characters long.`,
+      source,
+    );
+  const hint = miss.suggestions?.length
+    ? `Did you mean ${ANY_OF.format(miss.suggestions.map((name) => JSON.stringify(name)))}?`
+    : 'Check the spelling, and add a state or country.';
+  return problem(
+    source.parameter ? 404 : 422,
+    'unknown_location',
+    `${field}: no place matches ${JSON.stringify(location)}. ${hint}`,
+    source,
+  );
 }
 
-/** Awaits look-ups that run together, and reports every place that the caller must fix, not just the first. */
-export async function allPlaces<Lookups extends Promise<FoundPlace>[]>(
-  lookups: [...Lookups],
-): Promise<{ [Index in keyof Lookups]: Awaited<Lookups[Index]> }> {
-  const refusals = (await Promise.allSettled(lookups)).flatMap((result) =>
-    result.status === 'rejected' && result.reason instanceof ApiError && result.reason.status < 500
-      ? result.reason.problems
-      : [],
-  );
-  if (refusals.length > 0) throw new ApiError(refusals);
-  return (await Promise.all(lookups)) as { [Index in keyof Lookups]: Awaited<Lookups[Index]> };
+/** The `near` parameter, whose form its schema has checked. */
+export function readNear(text: string | undefined): Point | undefined {
+  if (text === undefined) return undefined;
+  const [lat = 0, lng = 0] = text.split(',').map(Number);
+  if (Math.abs(lat) <= 90 && Math.abs(lng) <= 180) return { lat, lng };
+  throw apiError(422, 'out_of_range', 'near must have lat from -90 to 90 and lng from -180 to 180.', {
+    parameter: 'near',
+  });
 }

@@ -6,19 +6,35 @@ import { Nullable } from '../schema.ts';
 import { Avoidable, Track } from '../track.ts';
 
 export const PlaceMiss = Type.Union([
-  Type.Object({ outcome: Type.Literal('unknown') }),
+  Type.Object({ outcome: Type.Literal('unknown'), suggestions: Type.Optional(Type.Array(Type.String())) }),
   Type.Object({ outcome: Type.Literal('malformed'), reason: Type.String() }),
+  Type.Object({ outcome: Type.Literal('too_long') }),
 ]);
 export type PlaceMiss = Static<typeof PlaceMiss>;
 
-export const findPlace = internalCall({
+/** Why the place taken may not be the one meant. */
+export const Doubt = Type.Object({
+  /** The place taken, with its region where its name has none. */
+  taken: Type.String(),
+  runnerUp: Nullable(Type.String()),
+  /** A geocoder that might know better could not be asked. */
+  isGuess: Type.Boolean(),
+});
+export type Doubt = Static<typeof Doubt>;
+
+export const FoundPlace = Type.Object({ place: Place, doubt: Type.Optional(Doubt), provenance: Provenance });
+export type FoundPlace = Static<typeof FoundPlace>;
+
+/** One place, or the places of a trip in their order, where each helps to tell which namesake the others are. */
+export const findPlaces = internalCall({
   service: 'location',
-  path: '/internal/find-place',
-  request: Type.Object({ location: LocationInput }),
-  reply: Type.Union([
-    Type.Object({ outcome: Type.Literal('found'), place: Place, provenance: Provenance }),
-    PlaceMiss,
-  ]),
+  path: '/internal/find-places',
+  request: Type.Object({ locations: Type.Array(LocationInput), near: Type.Optional(LatLng) }),
+  reply: Type.Object({
+    results: Type.Array(
+      Type.Union([Type.Object({ outcome: Type.Literal('found'), ...FoundPlace.properties }), PlaceMiss]),
+    ),
+  }),
 });
 
 export const Drive = Type.Object({ driveSeconds: Type.Number(), distanceMetres: Type.Number() });

@@ -1,5 +1,5 @@
 import Type, { type Static } from 'typebox';
-import { LocationText } from '../place.ts';
+import { LocationText, NearQuery } from '../place.ts';
 import { publicRoute } from '../route.ts';
 import { Nullable } from '../schema.ts';
 import { Unstored } from './document.ts';
@@ -62,7 +62,7 @@ export const getForecast = publicRoute({
   access: 'anyone',
   summary: 'The weather at a place',
   description: "Now, today's hours and five days, with times local to the place.",
-  query: Type.Object({ location: LocationText, ...UnitsQuery.properties }),
+  query: Type.Object({ location: LocationText, ...NearQuery.properties, ...UnitsQuery.properties }),
   status: 200,
   reply: Type.Object({ data: Unstored('forecast', ForecastAttributes) }),
   errors: { 404: 'No such place' },

@@ -1,5 +1,5 @@
 import Type, { type Static } from 'typebox';
-import { LocationInput, LocationObject, LocationText } from '../place.ts';
+import { LocationInput, LocationObject, LocationText, NearQuery } from '../place.ts';
 import { Source } from '../provenance.ts';
 import { publicRoute } from '../route.ts';
 import { Nullable, StringEnum } from '../schema.ts';
@@ -26,6 +26,7 @@ export const suggestPlaces = publicRoute({
   query: Type.Object({
     q: Type.String({ minLength: 1, maxLength: 200, examples: ['cinc'] }),
     limit: Type.Integer({ minimum: 1, maximum: 25, default: 10 }),
+    ...NearQuery.properties,
   }),
   status: 200,
   reply: Type.Object({
@@ -54,6 +55,14 @@ export const CandidateAttributes = Type.Object(
     country: Nullable(Type.String({ description: 'ISO 3166-1 alpha-2' })),
     postcode: AddressField,
     quality: Quality,
+    quality_code: Nullable(Type.String({ description: "MapQuest's `geocodeQualityCode`" })),
+    display_lat: Nullable(
+      Type.Number({ description: 'Where to draw it, if the provider tells that apart from where to drive' }),
+    ),
+    display_lng: Nullable(Type.Number()),
+    side_of_street: Nullable(
+      Type.String({ description: '`left`, `right` or `none`, where the provider says' }),
+    ),
   },
   { title: 'CandidateAttributes' },
 );
@@ -67,9 +76,10 @@ export const geocode = publicRoute({
   access: 'anyone',
   summary: 'Find the candidates for a location',
   description: 'Best first. Given `lat,lng`, it returns the address there.',
-  query: Type.Object({ location: LocationText }),
+  query: Type.Object({ location: LocationText, ...NearQuery.properties }),
   status: 200,
   reply: Type.Object({ data: Type.Array(Unstored('location', CandidateAttributes)), meta: Credits }),
+  otherFormats: ['application/xml', 'text/xml'],
   errors: { 404: 'No such place' },
 });
 
@@ -102,17 +112,17 @@ export const geocodeMany = publicRoute({
   summary: 'Find the candidates for up to 100 locations',
   description:
     'One result for each location, in order. A bad entry has an `error`, and does not fail the others. ' +
-    'As XML, the body is `<locations><location><street>…`, with no DTD.',
+    'As XML, the body is `<locations><location><street>…` or one `<location>`, with no DTD.',
   body: Type.Object(
     {
       // Entries are validated one by one later, so that a bad one does not fail the batch.
-      locations: Type.Array(
-        Type.Unknown({ description: (LocationInput as { description?: string }).description }),
-        {
+      locations: Type.Optional(
+        Type.Array(Type.Unknown({ description: (LocationInput as { description?: string }).description }), {
           minItems: 1,
           maxItems: 100,
-        },
+        }),
       ),
+      location: Type.Optional(Type.Unknown({ description: 'A single location, in place of `locations`' })),
       api_key: ApiKeyField,
     },
     { examples: [{ locations: ['Denver, CO', { city: 'Boston', state: 'MA' }] }] },

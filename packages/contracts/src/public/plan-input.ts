@@ -1,5 +1,5 @@
 import Type, { type Static } from 'typebox';
-import { LatLng, LocationInput } from '../place.ts';
+import { LatLng, LocationInput, LocationText } from '../place.ts';
 import { Nullable, StringEnum } from '../schema.ts';
 import { Avoidable } from '../track.ts';
 
@@ -64,21 +64,18 @@ export const BreakInput = Type.Object(
 );
 export type BreakInput = Static<typeof BreakInput>;
 
+const MAX_STOPS = 23;
+
+const Stop = Type.Object(
+  { location: LocationInput, stay_minutes: Type.Optional(Type.Integer({ minimum: 0, maximum: 10_080 })) },
+  { title: 'Stop' },
+);
+
+/** As it is stored and shown. */
 export const PlanInput = Type.Object({
   origin: LocationInput,
   destination: LocationInput,
-  stops: Type.Optional(
-    Type.Array(
-      Type.Object(
-        {
-          location: LocationInput,
-          stay_minutes: Type.Optional(Type.Integer({ minimum: 0, maximum: 10_080 })),
-        },
-        { title: 'Stop' },
-      ),
-      { maxItems: 23 },
-    ),
-  ),
+  stops: Type.Optional(Type.Array(Stop, { maxItems: MAX_STOPS })),
   depart_at: Time('With no offset it is local to the origin. By default, now'),
   arrive_by: Time('With no offset it is local to the destination. Not with `depart_at`'),
   flexible_hours: Type.Optional(
@@ -104,3 +101,23 @@ export const PlanInput = Type.Object({
   ),
 });
 export type PlanInput = Static<typeof PlanInput>;
+
+const { minLength, maxLength } = LocationText as { minLength?: number; maxLength?: number };
+const StopOrText = Type.Unsafe<Static<typeof Stop> | string>({
+  ...Stop,
+  type: ['string', 'object'],
+  minLength,
+  maxLength,
+});
+
+/** As it may be sent. */
+export const PlanRequest = Type.Object({
+  ...PlanInput.properties,
+  stops: Type.Optional(
+    Type.Array(StopOrText, {
+      maxItems: MAX_STOPS,
+      description: 'Each is an object, or just a place as text',
+    }),
+  ),
+});
+export type PlanRequest = Static<typeof PlanRequest>;

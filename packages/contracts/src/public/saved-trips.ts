@@ -4,7 +4,7 @@ import { Nullable, StringEnum } from '../schema.ts';
 import { Stored, Unstored } from './document.ts';
 import { ApiKeyField, IdParameter, Timestamp, UnitsQuery } from './fields.ts';
 import { PageMeta, PageQuery } from './paging.ts';
-import { PlanInput } from './plan-input.ts';
+import { PlanInput, PlanRequest } from './plan-input.ts';
 import { PLAN_TIMEOUT_MS, PlanAttributes } from './trip-plans.ts';
 
 const TripForm = Type.Object({
@@ -18,6 +18,8 @@ const TripForm = Type.Object({
   ...PlanInput.properties,
 });
 export type TripForm = Static<typeof TripForm>;
+
+const TripRequest = Type.Object({ ...TripForm.properties, ...PlanRequest.properties });
 
 const tripFields = {
   ...TripForm.properties,
@@ -54,7 +56,7 @@ export const saveTrip = publicRoute({
   summary: 'Save a trip',
   description: "A name and a plan's input. Its places are checked, and stored as you typed them.",
   body: Type.Object(
-    { ...TripForm.properties, api_key: ApiKeyField },
+    { ...TripRequest.properties, api_key: ApiKeyField },
     { examples: [{ name: 'Home for the holidays', origin: 'Denver, CO', destination: 'Chicago, IL' }] },
   ),
   status: 201,
@@ -103,7 +105,7 @@ export const changeTrip = publicRoute({
   summary: 'Change a trip',
   description: 'Only the fields that you send. Null clears a time, or the daily limit.',
   body: Type.Object(
-    { ...Type.Partial(TripForm).properties, api_key: ApiKeyField },
+    { ...Type.Partial(TripRequest).properties, api_key: ApiKeyField },
     { examples: [{ name: 'The long way round' }] },
   ),
   status: 200,

@@ -5,7 +5,7 @@ import { publicRoute } from '../route.ts';
 import { Nullable, StringEnum } from '../schema.ts';
 import { Unstored } from './document.ts';
 import { ApiKeyField, Condition, Icon, Temperature, UnitsField, UnitsQuery } from './fields.ts';
-import { BreakKind, PlanInput } from './plan-input.ts';
+import { BreakKind, PlanInput, PlanRequest } from './plan-input.ts';
 
 export const HAZARD_LEVELS = ['low', 'moderate', 'high', 'severe'] as const;
 
@@ -244,7 +244,7 @@ export const planTrip = publicRoute({
     'Nothing is stored. The risks are rules of thumb, and no guarantee of safety. `Accept` can ask for GeoJSON or GPX.',
   query: UnitsQuery,
   body: Type.Object(
-    { ...PlanInput.properties, api_key: ApiKeyField, ...UnitsQuery.properties },
+    { ...PlanRequest.properties, api_key: ApiKeyField, ...UnitsQuery.properties },
     { examples: [{ origin: 'Denver, CO', destination: 'Chicago, IL', max_drive_hours_per_day: 9 }] },
   ),
   status: 200,

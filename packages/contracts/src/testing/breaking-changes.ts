@@ -22,9 +22,9 @@ function refusesOldTexts(was, now) {
 
 function inputBreaks(was, now) {
   const tighter = (keywords, isTighter) =>
-    keywords.filter(
-      (keyword) => keyword in now && (!(keyword in was) || isTighter(now[keyword], was[keyword])),
-    );
+    keywords
+      .filter((keyword) => !keyword.endsWith('Length') || typesOf(was).includes('string'))
+      .filter((keyword) => keyword in now && (!(keyword in was) || isTighter(now[keyword], was[keyword])));
   return [
     ...lacking(typesOf(was), typesOf(now)).map((type) => `no longer takes ${type}`),
     ...lacking(now.required ?? [], was.required ?? []).map((field) => `now requires ${field}`),

@@ -17,6 +17,9 @@ export const NUMBER_COLUMNS = [
   // The name index, in the order of its keys.
   'keyTown',
   'keyIsAlias',
+  /** With these two, a search for slips can rule out most keys without reading them. */
+  'keyLetters',
+  'keyLength',
   // US postcodes, ascending.
   'postcode',
   'postcodeLat',
@@ -44,6 +47,8 @@ export interface StoredArea {
   regionCode: string | null;
   /** `null` for a whole country, which also holds the towns whose region is unknown. */
   regionName: string | null;
+  /** Codes and short forms that mean it only after a town's name. */
+  shortKeys: string[];
   /** The sum over its towns. */
   population: number;
   /** The row of a country's capital or of a region's largest town. */
@@ -60,3 +65,17 @@ export interface Tables {
 }
 
 export const TABLES_FILE = 'tables.json';
+
+export interface StoredAirport {
+  name: string;
+  city: string;
+  /** IATA, then ICAO. */
+  codes: string[];
+  isLarge: boolean;
+  countryCode: string;
+  lat: number;
+  lng: number;
+  timeZone: string;
+}
+
+export const AIRPORTS_FILE = 'airports.json';

@@ -1,4 +1,4 @@
-import { findPlace } from '@sweater-weather/contracts/internal/location';
+import { findPlaces } from '@sweater-weather/contracts/internal/location';
 import { getForecast } from '@sweater-weather/contracts/public/forecast';
 import { createRoadTrip } from '@sweater-weather/contracts/public/road-trip';
 import t from 'tap';
@@ -17,7 +17,7 @@ app.register(async (routes) => {
     ...publicRouteOptions(getForecast),
     handler: () => Promise.reject(new Error('mongodb://root:hunter2@db')),
   });
-  routes.route({ ...internalRouteOptions(findPlace), handler: async () => ({ outcome: 'unknown' }) });
+  routes.route({ ...internalRouteOptions(findPlaces), handler: async () => ({ results: [] }) });
 });
 
 const trip = {
@@ -66,12 +66,12 @@ t.test('shows nothing of an error that it did not foresee', async (t) => {
 });
 
 t.test('answers only a service token of the right scope', async (t) => {
-  const internal = { method: 'POST', url: findPlace.path, payload: { location: 'x' } };
+  const internal = { method: 'POST', url: findPlaces.path, payload: { locations: ['x'] } };
   const otherApp = createService({ ...basics, appSecret: 'another-secret-of-at-least-32-characters' });
   await otherApp.ready();
   const forged = { authorization: otherApp.signServiceToken({ scope: 'internal' }) };
 
-  t.equal((await injectCall(app, findPlace, internal.payload)).statusCode, 200);
+  t.equal((await injectCall(app, findPlaces, internal.payload)).statusCode, 200);
   const refused = [
     await app.inject(internal),
     await app.inject({ ...internal, headers: forged }),

@@ -6,7 +6,7 @@ export const PUBLIC_URL = 'https://weather.example';
 /** What every service's `buildApp` needs beside its own dependencies. */
 export const basics = { logger: createLogger('test', 'silent'), appSecret: APP_SECRET };
 
-/** Stands in for other services: `fakeTransport([findPlace, (request) => reply], …)`. */
+/** Stands in for other services: `fakeTransport([findPlaces, (request) => reply], …)`. */
 export function fakeTransport(...answers) {
   const handlers = new Map(answers);
   return async (contract, request) => handlers.get(contract)(request);

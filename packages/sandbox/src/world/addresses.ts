@@ -7,7 +7,7 @@ import { hashText } from './noise.ts';
 
 /** A real town, and perhaps a made-up spot in it. */
 export interface Address extends Omit<Match, 'kind'> {
-  kind: Match['kind'] | 'street';
+  kind: Exclude<Match['kind'], 'airport'> | 'street';
   houseNumber: string | null;
   street: string | null;
 }
@@ -15,9 +15,21 @@ export interface Address extends Omit<Match, 'kind'> {
 const MAX_TYPOS = 3;
 const STREET_SPREAD_DEGREES = 0.02;
 
-const plain = (match: Match): Address => ({ ...match, houseNumber: null, street: null });
+const plain = (match: Match): Address => ({
+  ...match,
+  kind: match.kind === 'airport' ? 'street' : match.kind,
+  houseNumber: null,
+  street: null,
+});
 const inTown = (town: Town): Address =>
-  plain({ ...town, kind: 'city', city: town.name, county: null, postcode: null });
+  plain({
+    ...town,
+    kind: 'city',
+    city: town.name,
+    county: null,
+    postcode: null,
+    importance: town.population,
+  });
 
 function onStreet(line: string, town: Match): Address {
   const [, houseNumber = null, street = line] = /^(\d+)?\s*(.+)$/.exec(line) ?? [];
@@ -44,7 +56,9 @@ function misspelt(name: string, rest: string): Address[] {
 }
 
 export function findAddresses(text: string): Address[] {
-  const matches = loadGazetteer().find(text, 10);
+  const matches = loadGazetteer()
+    .find(text, 10)
+    .filter(({ kind }) => kind !== 'airport');
   if (matches.length > 0) return matches.map(plain);
 
   const [first = '', ...others] = text.split(',').map((part) => part.trim());

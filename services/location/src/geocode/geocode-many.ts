@@ -39,15 +39,19 @@ async function lookUpEntry(
 /** Looks up each entry by itself, so that one bad entry does not fail the others. */
 export async function geocodeMany(
   places: Places,
-  entries: unknown[],
+  { locations, location }: { locations?: unknown[]; location?: unknown },
   deadline: Deadline,
 ): Promise<{ results: GeocodeResult[]; provenance: Provenance }> {
+  if (!locations && location === undefined)
+    throw apiError(400, 'missing_field', 'locations is required, or a single location.', {
+      pointer: '/locations',
+    });
   const provenances: Provenance[] = [];
   const results = await pLimit(MAX_CONCURRENT_LOOKUPS).map(
-    entries,
+    locations ?? [location],
     async (entry, index): Promise<GeocodeResult> => {
       deadline.signal?.throwIfAborted();
-      const pointer = `/locations/${index}`;
+      const pointer = locations ? `/locations/${index}` : '/location';
       try {
         const { candidates, provenance } = await lookUpEntry(places, entry, pointer, deadline);
         provenances.push(provenance);

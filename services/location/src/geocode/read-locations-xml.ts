@@ -55,9 +55,11 @@ export function readLocationsXml(text: string): { locations: unknown[] } {
   if (/<!DOCTYPE/i.test(text)) throw refusal('A DTD is not allowed. Remove the <!DOCTYPE> declaration.');
 
   const root = parseRoot(text);
-  const entries = root && nameOf(root) === 'locations' ? childrenOf(root) : undefined;
+  const entries = root && (nameOf(root) === 'locations' ? childrenOf(root) : [root]);
   if (!entries?.every((entry) => nameOf(entry) === 'location')) {
-    throw refusal('The XML must be one <locations> element that holds only <location> elements.');
+    throw refusal(
+      'The XML must be one <location>, or one <locations> element that holds only <location> elements.',
+    );
   }
   return {
     locations: entries.map(

@@ -17,5 +17,9 @@ export function showCandidate(candidate: Described): CandidateAttributes {
     country: countryCode,
     postcode,
     quality,
+    quality_code: candidate.qualityCode ?? null,
+    display_lat: candidate.displayPoint?.lat ?? null,
+    display_lng: candidate.displayPoint?.lng ?? null,
+    side_of_street: candidate.sideOfStreet ?? null,
   };
 }

@@ -11,4 +11,12 @@ export interface Candidate extends LatLng {
   regionName: string | null;
   countryCode: string | null;
   postcode: string | null;
+  /** The own name of anything but a town or an address. */
+  landmark?: string | undefined;
+  /** A national park or a state, or a lesser feature such as a peak or an island, that can outrank a town of its name. */
+  prominence?: 'major' | 'minor' | undefined;
+  isFromGazetteer?: true;
+  qualityCode?: string;
+  displayPoint?: LatLng | undefined;
+  sideOfStreet?: 'left' | 'right' | 'none' | undefined;
 }

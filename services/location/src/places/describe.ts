@@ -24,20 +24,24 @@ export function withWholeRegion(candidate: Candidate, gazetteer: Gazetteer): Can
 }
 
 /** The gazetteer's entry for a candidate's town, which has its everyday English name: not "Ciudad de Panamá". */
-function knownTown(candidate: Candidate, text: string, gazetteer: Gazetteer): Match | undefined {
+export function knownTown(candidate: Candidate, text: string, gazetteer: Gazetteer): Match | undefined {
   const { city, regionCode, countryCode } = candidate;
   const name = city ? `${city}, ${countryCode === 'US' ? regionCode : countryCode}` : text;
   return gazetteer
     .find(name)
-    .find((match) => match.city && distanceMetres(match, candidate) < SAME_TOWN_METRES);
+    .find(
+      (match) =>
+        match.city && match.kind !== 'airport' && distanceMetres(match, candidate) < SAME_TOWN_METRES,
+    );
 }
 
 export function describe(candidate: Candidate, text: string, gazetteer: Gazetteer): Described {
   const known = knownTown(candidate, text, gazetteer);
   const town = known?.city ?? candidate.city ?? candidate.county;
-  const name = placeName(
-    known ?? { ...candidate, city: town, countryCode: candidate.countryCode ?? undefined },
-  );
+  const area = { ...candidate, countryCode: candidate.countryCode ?? undefined };
+  // Whoever types a house number means the address, whatever business stands there.
+  const landmark = /^\d/.test(text) || text === '' ? undefined : candidate.landmark;
+  const name = placeName(landmark ? { ...area, city: landmark } : (known ?? { ...area, city: town }));
   return {
     ...candidate,
     name: name ?? formatLatLng(candidate),
@@ -47,7 +51,7 @@ export function describe(candidate: Candidate, text: string, gazetteer: Gazettee
 }
 
 export function fromMatch({ kind, timeZone, ...match }: Match): Candidate {
-  return { ...match, quality: kind, street: null };
+  return { ...match, quality: kind === 'airport' ? 'landmark' : kind, street: null };
 }
 
 /** Coordinates stay exactly where they are, and borrow the name of a town nearby. */

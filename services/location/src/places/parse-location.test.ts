@@ -21,6 +21,7 @@ t.test('any text is a point on Earth, a line of text or a reason, and never an e
     fc.property(anything, (text) => {
       const query = parse(text);
       if (query.kind === 'point') return Math.abs(query.point.lat) <= 90 && Math.abs(query.point.lng) <= 180;
+      if (query.kind === 'too_long') return text.length > 200;
       return query.kind === 'text' ? !/\p{Cc}/u.test(query.text) : query.reason.length > 0;
     }),
   );

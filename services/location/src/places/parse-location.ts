@@ -1,9 +1,12 @@
-import { type LocationInput, LocationObject } from '@sweater-weather/contracts/place';
+import { type LocationInput, LocationObject, MAX_LOCATION_LENGTH } from '@sweater-weather/contracts/place';
 import { countryName } from '@sweater-weather/gazetteer/names';
 import type { Gazetteer } from '@sweater-weather/gazetteer/types';
 import type { LatLng } from '@sweater-weather/geo/geometry';
 import { jsonValidator } from '@sweater-weather/platform/formats/validation';
 import { inputProblems } from '@sweater-weather/platform/server/input-problems';
+import JSON5 from 'json5';
+import { readCoordinates } from './read-coordinates.ts';
+import { isLink, type LinkReading, readMapLink } from './read-map-link.ts';
 
 export interface TextQuery {
   kind: 'text';
@@ -14,10 +17,7 @@ export interface TextQuery {
 }
 
 export type LocationQuery =
-  TextQuery | { kind: 'point'; point: LatLng } | { kind: 'malformed'; reason: string };
-
-const NUMBER = String.raw`[+-]?(?:\d+(?:\.\d*)?|\.\d+)`;
-const COORDINATES = new RegExp(`^(${NUMBER}) ?, ?(${NUMBER})$`);
+  TextQuery | { kind: 'point'; point: LatLng } | { kind: 'malformed'; reason: string } | { kind: 'too_long' };
 
 const malformed = (reason: string): LocationQuery => ({ kind: 'malformed', reason });
 
@@ -28,18 +28,20 @@ function tidy(text: string | null | undefined): string {
     .replace(/^[ ,]+|[ ,]+$/g, '');
 }
 
-function parseLine(line: string): LocationQuery {
-  const coordinates = COORDINATES.exec(line);
-  if (!coordinates) {
-    return /[\p{L}\p{N}]/u.test(line)
-      ? { kind: 'text', text: line }
-      : malformed('name a place, such as "Denver, CO".');
-  }
-  const point = { lat: Number(coordinates[1]), lng: Number(coordinates[2]) };
-  return Math.abs(point.lat) <= 90 && Math.abs(point.lng) <= 180
-    ? { kind: 'point', point }
-    : malformed('write lat,lng with lat from -90 to 90 and lng from -180 to 180.');
+function fromReading(reading: LinkReading): LocationQuery {
+  if ('text' in reading) return parseText(tidy(reading.text));
+  return 'point' in reading ? { kind: 'point', point: reading.point } : malformed(reading.problem);
 }
+
+function parseText(line: string): LocationQuery {
+  const coordinates = readCoordinates(line);
+  if (coordinates) return fromReading(coordinates);
+  if (!/[\p{L}\p{N}]/u.test(line)) return malformed('name a place, such as "Denver, CO".');
+  return { kind: 'text', text: line };
+}
+
+const parseLine = (line: string): LocationQuery =>
+  isLink(line) ? fromReading(readMapLink(line)) : parseText(line);
 
 function parseObject(fields: LocationObject, gazetteer: Gazetteer): LocationQuery {
   if (fields.latLng) return { kind: 'point', point: { lat: fields.latLng.lat, lng: fields.latLng.lng } };
@@ -65,7 +67,8 @@ function parseObject(fields: LocationObject, gazetteer: Gazetteer): LocationQuer
 function parseJsonText(text: string, gazetteer: Gazetteer): LocationQuery {
   let fields: unknown;
   try {
-    fields = JSON.parse(text);
+    // MapQuest's own examples leave their keys unquoted.
+    fields = JSON5.parse(text);
   } catch {
     return malformed('it starts like a JSON object, but is not valid JSON.');
   }
@@ -81,5 +84,6 @@ function parseJsonText(text: string, gazetteer: Gazetteer): LocationQuery {
 export function parseLocation(input: LocationInput, gazetteer: Gazetteer): LocationQuery {
   if (typeof input !== 'string') return parseObject(input, gazetteer);
   const text = tidy(input);
+  if ([...input].length > MAX_LOCATION_LENGTH && !isLink(text)) return { kind: 'too_long' };
   return text.startsWith('{') ? parseJsonText(text, gazetteer) : parseLine(text);
 }

@@ -1,141 +1,162 @@
-import type { PlaceMiss } from '@sweater-weather/contracts/internal/location';
+import type { Doubt, PlaceMiss } from '@sweater-weather/contracts/internal/location';
 import type { LocationInput } from '@sweater-weather/contracts/place';
-import type { Provenance, Source } from '@sweater-weather/contracts/provenance';
-import { fold } from '@sweater-weather/gazetteer/format/fold';
-import type { Gazetteer } from '@sweater-weather/gazetteer/types';
-import { formatLatLng, type LatLng } from '@sweater-weather/geo/geometry';
-import type { Clock } from '@sweater-weather/geo/time';
-import type { Cache } from '@sweater-weather/platform/providers/cache';
-import { type ChainSource, cachedSource, firstAnswer } from '@sweater-weather/platform/providers/chain';
+import type { Provenance } from '@sweater-weather/contracts/provenance';
+import type { LatLng } from '@sweater-weather/geo/geometry';
+import { firstAnswer } from '@sweater-weather/platform/providers/chain';
 import { localProvenance } from '@sweater-weather/platform/providers/provenance';
-import type { Sourced } from '@sweater-weather/platform/providers/provider-client';
 import type { Deadline } from '@sweater-weather/platform/runtime/deadline';
-import type { Geocoder } from '../providers/geocoder.ts';
-import type { Candidate } from './candidate.ts';
-import { type Described, describe, describePoint, fromMatch, withWholeRegion } from './describe.ts';
-import { parseLocation, type TextQuery } from './parse-location.ts';
-import { plausibleCandidates } from './plausible-candidates.ts';
-
-export const GAZETTEER_SOURCE: Source = {
-  id: 'gazetteer',
-  credit: 'Place names from GeoNames, CC BY 4.0',
-  url: 'https://www.geonames.org/',
-};
+import { choosePlaces } from './choose-places.ts';
+import { type Described, describe, describePoint } from './describe.ts';
+import { GAZETTEER_SOURCE, type Geocoding, gazetteerSource, reverseSource } from './geocoder-sources.ts';
+import { parseLocation } from './parse-location.ts';
+import { usStatesIn } from './plausible-candidates.ts';
+import { searchText } from './search-text.ts';
 
 export type Lookup =
-  { outcome: 'found'; candidates: [Described, ...Described[]]; provenance: Provenance } | PlaceMiss;
+  | {
+      outcome: 'found';
+      candidates: [Described, ...Described[]];
+      doubt: Doubt | undefined;
+      provenance: Provenance;
+    }
+  | PlaceMiss;
 
 export interface Places {
-  /** What a location can mean, best first. Coordinates are named from the gazetteer, with no call. */
-  find(location: LocationInput, deadline: Deadline): Promise<Lookup>;
-  /** The same, but for coordinates it asks for the address there. */
-  findAddresses(location: LocationInput, deadline: Deadline): Promise<Lookup>;
+  /** What each place of a trip can mean, best first. Coordinates are named from the gazetteer, with no call. */
+  findAll(locations: LocationInput[], deadline: Deadline, near?: LatLng): Promise<Lookup[]>;
+  /** The same for one place, but for coordinates it asks for the address there. */
+  findAddresses(location: LocationInput, deadline: Deadline, near?: LatLng): Promise<Lookup>;
 }
 
-interface Dependencies {
-  geocoders: (Geocoder | 'gazetteer')[];
-  gazetteer: Gazetteer;
-  cache: Cache;
-  clock: Clock;
-  ttlMs: number;
+type Candidate = Described & { importance: number };
+
+interface Uncertainty {
+  isGuess: boolean;
+  namesUsState?: boolean;
 }
+
+/** A look-up whose candidates are not yet ranked by their context. */
+type Unranked =
+  ({ outcome: 'found'; candidates: Candidate[]; provenance: Provenance } & Uncertainty) | PlaceMiss;
 
 const MAX_CANDIDATES = 10;
 
 /** A provider can return one town several times. Only the first is kept. */
-function toLookup(described: Described[], provenance: Provenance | undefined): Lookup {
-  const isRepeat = (candidate: Described, index: number): boolean =>
-    described
-      .slice(0, index)
-      .some((earlier) =>
-        (['name', 'street', 'county', 'postcode'] as const).every(
-          (field) => earlier[field] === candidate[field],
-        ),
-      );
-  const [best, ...others] = described.filter((candidate, index) => !isRepeat(candidate, index));
-  return best && provenance
-    ? { outcome: 'found', candidates: [best, ...others], provenance }
-    : { outcome: 'unknown' };
+function withoutRepeats(candidates: Candidate[]): Candidate[] {
+  const fields = ['name', 'regionName', 'street', 'county', 'postcode'] as const;
+  return candidates.filter(
+    (candidate, index) =>
+      candidates.findIndex((other) => fields.every((field) => other[field] === candidate[field])) === index,
+  );
 }
 
-export function createPlaces({ geocoders, gazetteer, cache, clock, ttlMs }: Dependencies): Places {
-  /** The gazetteer knows only towns, so where it has nothing the next source is asked. */
-  function gazetteerSource(look: () => Candidate[]): ChainSource<Candidate[]> {
+function doubtOf(
+  best: Described,
+  rival: Described | undefined,
+  { isGuess, namesUsState }: Uncertainty,
+): Doubt | undefined {
+  const withRegion = ({ name, regionName }: Described): string =>
+    regionName ? name.replace(/(, [^,]+)$/, `, ${regionName}$1`) : name;
+  const [taken, runnerUp] =
+    rival?.name === best.name && best.countryCode !== 'US'
+      ? [withRegion(best), withRegion(rival)]
+      : [best.name, rival?.name];
+  const isClose = runnerUp !== undefined && runnerUp !== taken;
+  // `Salem, TN` in Tamil Nadu may surprise whoever meant Tennessee.
+  const isAbroad = namesUsState && best.countryCode !== 'US';
+  return isClose || isGuess || isAbroad ? { taken, runnerUp: isClose ? runnerUp : null, isGuess } : undefined;
+}
+
+function rank(lookups: Unranked[], near: LatLng | undefined): Lookup[] {
+  const found = lookups.filter((lookup) => lookup.outcome === 'found');
+  const choices = choosePlaces(
+    found.map(({ candidates }) => candidates),
+    near,
+  );
+  return lookups.map((lookup): Lookup => {
+    if (lookup.outcome !== 'found') return lookup;
+    const { ranked: [best, ...others] = [], runnerUp } = choices[found.indexOf(lookup)] ?? {};
+    if (!best) return { outcome: 'unknown' };
+    const candidates: [Described, ...Described[]] = [best, ...others.slice(0, MAX_CANDIDATES - 1)];
     return {
-      async fresh() {
-        const value = look();
-        return value.length > 0
-          ? { value, provenance: localProvenance(clock(), GAZETTEER_SOURCE) }
-          : undefined;
-      },
+      outcome: 'found',
+      candidates,
+      doubt: doubtOf(best, runnerUp, lookup),
+      provenance: lookup.provenance,
+    };
+  });
+}
+
+export function createPlaces(geocoding: Geocoding): Places {
+  const { geocoders, gazetteer, clock } = geocoding;
+
+  async function namePoint(point: LatLng): Promise<Unranked> {
+    const candidates = [{ ...describePoint(point, gazetteer), importance: 1 }];
+    return {
+      outcome: 'found',
+      candidates,
+      isGuess: false,
+      provenance: localProvenance(clock(), GAZETTEER_SOURCE),
     };
   }
 
-  function providerSource(
-    { client, staleTtlMs }: Geocoder,
-    key: string,
-    ask: (signal: AbortSignal) => Promise<Sourced<Candidate[]>>,
-  ): ChainSource<Candidate[]> {
-    return cachedSource(cache, client, key, async (signal) => {
-      const { value, source } = await ask(signal);
-      return {
-        value: value.map((candidate) => withWholeRegion(candidate, gazetteer)),
-        source,
-        ttlMs,
-        staleTtlMs,
-      };
-    });
-  }
-
-  async function search(query: TextQuery, deadline: Deadline): Promise<Lookup> {
-    const { text } = query;
-    const plausible = (candidates: Candidate[]): Candidate[] =>
-      plausibleCandidates(candidates, query, gazetteer);
-    const sources = geocoders.map((geocoder) =>
-      geocoder === 'gazetteer'
-        ? gazetteerSource(() => plausible(gazetteer.find(text, MAX_CANDIDATES).map(fromMatch)))
-        : providerSource(geocoder, `search:${text.split(',').map(fold).join()}`, (signal) =>
-            geocoder.search(text, signal),
-          ),
-    );
-    const answer = await firstAnswer(sources, deadline);
-    return toLookup(
-      plausible(answer?.value ?? []).map((candidate) => describe(candidate, text, gazetteer)),
-      answer?.provenance,
-    );
-  }
-
-  async function reverse(point: LatLng, deadline: Deadline): Promise<Lookup> {
+  async function findAddressAt(point: LatLng, deadline: Deadline): Promise<Unranked> {
     const sources = geocoders
       .filter((geocoder) => geocoder !== 'gazetteer')
-      .map((geocoder) =>
-        providerSource(geocoder, `reverse:${formatLatLng(point)}`, (signal) =>
-          geocoder.reverse(point, signal),
-        ),
-      );
+      .map((geocoder) => reverseSource(geocoding, geocoder, point));
     // It comes last here, wherever it stands in the chain, since it has no streets.
     if (geocoders.includes('gazetteer'))
-      sources.push(gazetteerSource(() => [describePoint(point, gazetteer)].filter(({ city }) => city)));
+      sources.push(
+        gazetteerSource(
+          geocoding,
+          [describePoint(point, gazetteer)].filter(({ city }) => city),
+        ),
+      );
     const answer = await firstAnswer(sources, deadline);
     const located = (answer?.value ?? []).filter(({ countryCode }) => countryCode);
-    return toLookup(
-      located.map((candidate) => describe(candidate, '', gazetteer)),
-      answer?.provenance,
+    if (!answer || located.length === 0) return { outcome: 'unknown' };
+    const candidates = withoutRepeats(
+      located.map((candidate) => ({ ...describe(candidate, '', gazetteer), importance: 1 })),
     );
+    return { outcome: 'found', candidates, isGuess: false, provenance: answer.provenance };
   }
 
-  const lookUpWith =
-    (atPoint: (point: LatLng, deadline: Deadline) => Promise<Lookup>): Places['find'] =>
-    async (location, deadline) => {
-      const query = parseLocation(location, gazetteer);
-      if (query.kind === 'malformed') return { outcome: 'malformed', reason: query.reason };
-      return query.kind === 'point' ? atPoint(query.point, deadline) : search(query, deadline);
+  async function lookUp(
+    location: LocationInput,
+    atPoint: typeof findAddressAt,
+    deadline: Deadline,
+  ): Promise<Unranked> {
+    const query = parseLocation(location, gazetteer);
+    if (query.kind === 'malformed') return { outcome: 'malformed', reason: query.reason };
+    if (query.kind === 'too_long') return { outcome: 'too_long' };
+    if (query.kind === 'point') return atPoint(query.point, deadline);
+
+    const { candidates, suggestions, isGuess, provenance } = await searchText(geocoding, query, deadline);
+    if (candidates.length === 0)
+      return { outcome: 'unknown', ...(suggestions.length > 0 && { suggestions }) };
+    const described = candidates.map((each) => ({
+      ...describe(each, query.text, gazetteer),
+      importance: each.importance,
+    }));
+    return {
+      outcome: 'found',
+      candidates: withoutRepeats(described),
+      isGuess,
+      namesUsState: usStatesIn(query.text, gazetteer).length > 0,
+      provenance,
     };
+  }
 
   return {
-    find: lookUpWith(async (point) =>
-      toLookup([describePoint(point, gazetteer)], localProvenance(clock(), GAZETTEER_SOURCE)),
-    ),
-    findAddresses: lookUpWith(reverse),
+    async findAll(locations, deadline, near) {
+      return rank(
+        await Promise.all(locations.map((location) => lookUp(location, namePoint, deadline))),
+        near,
+      );
+    },
+
+    async findAddresses(location, deadline, near) {
+      return rank([await lookUp(location, findAddressAt, deadline)], near)[0] ?? { outcome: 'unknown' };
+    },
   };
 }

@@ -12,17 +12,32 @@ function liesIn(candidate: Candidate, area: Area): boolean {
   return !isComparable || candidate.regionCode === area.regionCode;
 }
 
+const isInRegion = (candidate: Candidate, { countryCode, regionName }: Area): boolean =>
+  candidate.countryCode === countryCode && candidate.regionName === regionName;
+
 /** The words at the end of a text that narrow it to a region or a country: `OH`, or `OH` and `USA`. */
-function qualifiersOf(text: string, gazetteer: Gazetteer): string[] {
+export function qualifiersOf(text: string, gazetteer: Gazetteer): string[] {
   const parts = text.split(',').slice(1);
   const words = parts.map((part) => part.replace(POSTCODE_WORDS, '').trim()).filter(Boolean);
   const endsInCountry = gazetteer.areasNamed(words.at(-1) ?? '').some((area) => area.regionName === null);
   return words.slice(endsInCountry ? -2 : -1);
 }
 
+/** The US states that a text's qualifiers can stand for. */
+export const usStatesIn = (text: string, gazetteer: Gazetteer): Area[] =>
+  qualifiersOf(text, gazetteer)
+    .flatMap((word) => gazetteer.areasNamed(word))
+    .filter(({ countryCode, regionCode }) => countryCode === 'US' && regionCode);
+
 function agreesWith(candidate: Candidate, qualifier: string, gazetteer: Gazetteer): boolean {
   const areas = gazetteer.areasNamed(qualifier);
-  if (areas.length === 0 || areas.some((area) => liesIn(candidate, area))) return true;
+  const shortened = gazetteer.regionsShortenedTo(qualifier);
+  if (
+    areas.some((area) => liesIn(candidate, area)) ||
+    shortened.some((region) => isInRegion(candidate, region))
+  )
+    return true;
+  if (areas.length === 0 && !shortened.some(({ regionCode }) => regionCode)) return true;
   // "Washington" can be the city of an address, and "PR" a state to one provider and a country to another.
   const ownNames = [candidate.city, candidate.regionCode, candidate.regionName];
   return ownNames.some((name) => name !== null && fold(name) === fold(qualifier));
@@ -44,25 +59,18 @@ function isWhatWasAsked(candidate: Candidate, text: string, gazetteer: Gazetteer
   }
 }
 
-const bareCounty = (county: string | null | undefined): string =>
-  fold(county ?? '').replace(/ (county|parish)$/, '');
-
-/** Keeps the candidates that a query can mean, best first. A state or country that it gives is never overruled. */
+/** Keeps the candidates that a query can mean. A state or country that it gives is never overruled. */
 export function plausibleCandidates(
   candidates: Candidate[],
   query: TextQuery,
   gazetteer: Gazetteer,
 ): Candidate[] {
-  const { text, countryCode, county } = query;
+  const { text, countryCode } = query;
   const qualifiers = qualifiersOf(text, gazetteer);
-  const isInCounty = (candidate: Candidate): number =>
-    Number(!!county && bareCounty(candidate.county) === bareCounty(county));
-  return candidates
-    .filter(
-      (candidate) =>
-        (!countryCode || candidate.countryCode === countryCode) &&
-        isWhatWasAsked(candidate, text, gazetteer) &&
-        qualifiers.every((qualifier) => agreesWith(candidate, qualifier, gazetteer)),
-    )
-    .sort((first, second) => isInCounty(second) - isInCounty(first));
+  return candidates.filter(
+    (candidate) =>
+      (!countryCode || candidate.countryCode === countryCode) &&
+      isWhatWasAsked(candidate, text, gazetteer) &&
+      qualifiers.every((qualifier) => agreesWith(candidate, qualifier, gazetteer)),
+  );
 }

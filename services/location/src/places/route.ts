@@ -1,14 +1,16 @@
 import type { FastifyPluginAsyncTypebox } from '@fastify/type-provider-typebox';
-import { findPlace, findTowns, namePoints, type Town } from '@sweater-weather/contracts/internal/location';
+import { findPlaces, findTowns, namePoints, type Town } from '@sweater-weather/contracts/internal/location';
 import type { Place } from '@sweater-weather/contracts/place';
 import { suggestPlaces } from '@sweater-weather/contracts/public/places';
 import { placeName } from '@sweater-weather/gazetteer/names';
 import type { Gazetteer, Town as KnownTown } from '@sweater-weather/gazetteer/types';
 import type { Clock } from '@sweater-weather/geo/time';
+import { readNear } from '@sweater-weather/location-client/require-place';
 import { localProvenance, reusableReplyHeaders } from '@sweater-weather/platform/providers/provenance';
 import { internalRouteOptions, publicRouteOptions } from '@sweater-weather/platform/server/route-options';
 import { describePoint } from './describe.ts';
-import { GAZETTEER_SOURCE, type Places } from './places.ts';
+import { GAZETTEER_SOURCE } from './geocoder-sources.ts';
+import type { Places } from './places.ts';
 
 /** In empty country, a route point is named after a town up to this far away. */
 const ROUTE_POINT_NAMING_METRES = 200_000;
@@ -30,12 +32,14 @@ interface Options {
 
 export const placeRoutes: FastifyPluginAsyncTypebox<Options> = async (app, { places, gazetteer, clock }) => {
   app.route({
-    ...internalRouteOptions(findPlace),
-    handler: async ({ body: { location }, deadline }) => {
-      const lookup = await places.find(location, deadline);
-      if (lookup.outcome !== 'found') return lookup;
-      return { outcome: lookup.outcome, place: toPlace(lookup.candidates[0]), provenance: lookup.provenance };
-    },
+    ...internalRouteOptions(findPlaces),
+    handler: async ({ body: { locations, near }, deadline }) => ({
+      results: (await places.findAll(locations, deadline, near)).map((lookup) => {
+        if (lookup.outcome !== 'found') return lookup;
+        const { outcome, candidates, doubt, provenance } = lookup;
+        return { outcome, place: toPlace(candidates[0]), doubt, provenance };
+      }),
+    }),
   });
 
   app.route({
@@ -59,7 +63,7 @@ export const placeRoutes: FastifyPluginAsyncTypebox<Options> = async (app, { pla
     handler: async ({ query }, reply) => {
       reply.headers(reusableReplyHeaders(localProvenance(clock(), GAZETTEER_SOURCE), clock()));
       const data = gazetteer
-        .suggest(query.q, query.limit)
+        .suggest(query.q, query.limit, readNear(query.near))
         .map(toTown)
         .map(({ name, lat, lng, timeZone }) => ({
           id: null,

@@ -30,7 +30,7 @@ export const staticMapRoutes: FastifyPluginAsyncTypebox<Options> = async (
     ...publicRouteOptions(getStaticMap),
     handler: async ({ query, deadline }, reply) => {
       refuseUnsupported(query, tileSources);
-      const lookup = query.location === undefined ? undefined : await places.find(query.location, deadline);
+      const [lookup] = await places.findAll(query.location === undefined ? [] : [query.location], deadline);
       if (lookup && lookup.outcome !== 'found')
         throw new ApiError([placeProblem(lookup, query.location, { parameter: 'location' })]);
 

@@ -1,4 +1,4 @@
-import { findDrive, findPlace, findTrack } from '@sweater-weather/contracts/internal/location';
+import { findDrive, findPlaces, findTrack } from '@sweater-weather/contracts/internal/location';
 import { buildServer, injectCall } from '@sweater-weather/platform/testing/service-kit';
 import { createServer } from '../server.ts';
 
@@ -12,7 +12,10 @@ export async function locationService(t, environment, clock?) {
   return {
     app,
     call,
-    find: (location) => call(findPlace, { location }),
+    find: async (location) => {
+      const reply = await call(findPlaces, { locations: [location] });
+      return reply.results?.[0] ?? reply;
+    },
     drive: (origin, destination) => call(findDrive, { origin, destination }),
     track: (waypoints, avoid = []) => call(findTrack, { waypoints, avoid }),
   };

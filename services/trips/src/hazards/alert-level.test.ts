@@ -1,6 +1,6 @@
 import t from 'tap';
 import { alertLevel } from './alert-level.ts';
-import { RISK_BY_LEVEL } from './assess.ts';
+import { RISK_BY_LEVEL } from './ranks.ts';
 
 const EVENTS = {
   severe: ['Blizzard Warning', 'Ice Storm Warning', 'Tornado Warning', 'Hurricane Warning'],

@@ -3,7 +3,8 @@ import fc from 'fast-check';
 import t from 'tap';
 import { HOUR_MS, pointsOf, START, seriesOf, trackOf } from '../testing/planning-kit.ts';
 import { showPoint } from '../trip-plans/show-point.ts';
-import { findingsAt, RISK_BY_LEVEL, RISK_RANKS, riskAt } from './assess.ts';
+import { findingsAt, riskAt } from './assess.ts';
+import { RISK_BY_LEVEL, RISK_RANKS } from './ranks.ts';
 import { wordsIn } from './words.ts';
 
 const [EASTBOUND] = pointsOf(trackOf([[50, 0.5]]));
@@ -13,12 +14,11 @@ function pass(
   { before = {}, vehicle = 'car', at = START, units = 'metric', alerts = [], ...place } = {},
 ) {
   const series = seriesOf((hour) => (hour < 0 ? before : weather), 48);
-  const point = showPoint(
-    { point: { ...EASTBOUND, series, ...place }, at, alerts },
-    vehicle,
-    wordsIn(units),
-    { units, publicUrl: '' },
-  );
+  const visit = { point: { ...EASTBOUND, series, ...place }, at, alerts };
+  const point = showPoint({ ...visit, risk: riskAt(visit, vehicle) }, vehicle, wordsIn(units), {
+    units,
+    publicUrl: '',
+  });
   return [point.risk, ...point.hazards.map(({ kind, reason }) => `${kind}: ${reason}`)];
 }
 

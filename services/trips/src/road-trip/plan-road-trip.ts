@@ -1,16 +1,17 @@
-import { findDrive } from '@sweater-weather/contracts/internal/location';
+import { type FoundPlace, findDrive } from '@sweater-weather/contracts/internal/location';
 import { findHours, type HourSummary } from '@sweater-weather/contracts/internal/weather';
 import type { LocationInput, Place } from '@sweater-weather/contracts/place';
 import type { Provenance } from '@sweater-weather/contracts/provenance';
 import { distanceMetres } from '@sweater-weather/geo/geometry';
 import { HOUR_MS, nearestHour } from '@sweater-weather/geo/time';
-import { allPlaces, requirePlace } from '@sweater-weather/location-client/require-place';
+import { requirePlaces } from '@sweater-weather/location-client/require-place';
 import { combineProvenance } from '@sweater-weather/platform/providers/provenance';
 import type { CallService } from '@sweater-weather/platform/server/call-service';
 
 export interface RoadTrip {
   origin: Place;
   destination: Place;
+  found: FoundPlace[];
   /** Null where no road joins the two. */
   driveSeconds: number | null;
   arrivalHour: HourSummary | undefined;
@@ -25,9 +26,9 @@ export async function planRoadTrip(
   ends: { origin: LocationInput; destination: LocationInput },
   now: number,
 ): Promise<RoadTrip> {
-  const found = await allPlaces([
-    requirePlace(call, ends.origin, { pointer: '/origin' }),
-    requirePlace(call, ends.destination, { pointer: '/destination' }),
+  const found = await requirePlaces(call, [
+    { location: ends.origin, source: { pointer: '/origin' } },
+    { location: ends.destination, source: { pointer: '/destination' } },
   ]);
   const [{ place: origin }, { place: destination }] = found;
 
@@ -43,6 +44,7 @@ export async function planRoadTrip(
     return {
       origin,
       destination,
+      found,
       driveSeconds: null,
       arrivalHour: undefined,
       provenance: combineProvenance(sources),
@@ -61,6 +63,7 @@ export async function planRoadTrip(
   return {
     origin,
     destination,
+    found,
     driveSeconds: drive.driveSeconds,
     arrivalHour,
     provenance: { ...combined, freshUntil },

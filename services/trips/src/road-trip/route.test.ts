@@ -1,4 +1,4 @@
-import { findDrive, findPlace } from '@sweater-weather/contracts/internal/location';
+import { findDrive, findPlaces } from '@sweater-weather/contracts/internal/location';
 import { findHours } from '@sweater-weather/contracts/internal/weather';
 import { apiError } from '@sweater-weather/platform/runtime/errors';
 import {
@@ -32,9 +32,12 @@ function roadTrip({
 } = {}) {
   const transport = fakeTransport(
     [
-      findPlace,
-      ({ location }) =>
-        PLACES[location] ? { outcome: 'found', place: PLACES[location], provenance } : { outcome: 'unknown' },
+      findPlaces,
+      ({ locations }) => ({
+        results: locations.map((name) =>
+          PLACES[name] ? { outcome: 'found', place: PLACES[name], provenance } : { outcome: 'unknown' },
+        ),
+      }),
     ],
     [findDrive, () => ({ drive: driveSeconds === null ? null : { driveSeconds }, provenance })],
     [findHours, forecast],

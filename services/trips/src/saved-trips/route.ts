@@ -8,6 +8,7 @@ import { readPage } from '@sweater-weather/platform/server/paging';
 import { internalRouteOptions, publicRouteOptions } from '@sweater-weather/platform/server/route-options';
 import { v7 as timeOrderedId } from 'uuid';
 import { readAskedTime } from '../trip-plans/asked-time.ts';
+import { withStopObjects } from '../trip-plans/plan-input.ts';
 import type { Planner } from '../trip-plans/planner.ts';
 import { showPlan } from '../trip-plans/show-plan.ts';
 import { unknownFieldWarnings } from '../trip-plans/unknown-fields.ts';
@@ -33,7 +34,8 @@ export const savedTripRoutes: FastifyPluginAsyncTypebox<Options> = async (app, {
 
   app.route({
     ...publicRouteOptions(contracts.saveTrip),
-    handler: async ({ body, user, call, publicUrl }, reply) => {
+    handler: async ({ body: sent, user, call, publicUrl }, reply) => {
+      const body = withStopObjects(sent);
       await checkPlacesAndTimes(call, body);
       const trip = {
         id: timeOrderedId(),
@@ -74,7 +76,8 @@ export const savedTripRoutes: FastifyPluginAsyncTypebox<Options> = async (app, {
 
   app.route({
     ...publicRouteOptions(contracts.changeTrip),
-    handler: async ({ params, body, user, call }) => {
+    handler: async ({ params, body: sent, user, call }) => {
+      const body = withStopObjects(sent);
       const trip = await ownedTrip(store, params.id, user);
       const form = withChanges(formOf(trip), body);
       const changes = toStored(form);

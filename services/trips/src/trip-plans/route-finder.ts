@@ -6,6 +6,7 @@ import type { Avoidable, Track } from '@sweater-weather/contracts/track';
 import { formatLatLng, type LatLng } from '@sweater-weather/geo/geometry';
 import type { Clock } from '@sweater-weather/geo/time';
 import { round } from '@sweater-weather/geo/units';
+import { doubtWarnings } from '@sweater-weather/location-client/doubts';
 import { apiError } from '@sweater-weather/platform/runtime/errors';
 import type { CallService } from '@sweater-weather/platform/server/call-service';
 import { type Bypass, furthestFrom, gapMetres, withoutViaPoint } from '../planning/detours.ts';
@@ -65,7 +66,10 @@ export function createRouteFinder(clock: Clock): RouteFinder {
     throw apiError(
       422,
       'impossible_route',
-      `No road leads from ${names}. Choose places that you can drive between.`,
+      [
+        `No road leads from ${names}. Choose places that you can drive between.`,
+        ...doubtWarnings(journey.waypoints),
+      ].join(' '),
     );
   }
 

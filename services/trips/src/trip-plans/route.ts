@@ -5,6 +5,7 @@ import { provenanceHeaders } from '@sweater-weather/platform/providers/provenanc
 import { offerFormats } from '@sweater-weather/platform/server/other-formats';
 import { publicRouteOptions } from '@sweater-weather/platform/server/route-options';
 import { toGeoJson, toGpx } from './exports.ts';
+import { withStopObjects } from './plan-input.ts';
 import type { Planner } from './planner.ts';
 import { showPlan } from './show-plan.ts';
 import { unknownFieldWarnings } from './unknown-fields.ts';
@@ -17,7 +18,8 @@ interface Options {
 export const tripPlanRoutes: FastifyPluginAsyncTypebox<Options> = async (app, { planner, clock }) => {
   app.route({
     ...publicRouteOptions(planTrip),
-    handler: async ({ body, query, user, call, deadline, publicUrl }, reply) => {
+    handler: async ({ body: sent, query, user, call, deadline, publicUrl }, reply) => {
+      const body = withStopObjects(sent);
       const plan = await planner({ call, deadline }, body);
       reply.headers(provenanceHeaders(plan.provenance, clock()));
       const attributes = showPlan(plan, { units: body.units ?? query.units ?? user.units, publicUrl });

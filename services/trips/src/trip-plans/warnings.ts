@@ -1,4 +1,5 @@
 import type { RoadSpan } from '@sweater-weather/contracts/internal/alerts';
+import { doubtWarnings } from '@sweater-weather/location-client/doubts';
 import { conditionsAt } from '../hazards/conditions.ts';
 import { type MissingReading, missingReadings } from '../hazards/missing-readings.ts';
 import { WET_ROAD_HOURS } from '../hazards/thresholds.ts';
@@ -92,6 +93,7 @@ function routeWarnings({ route: { track }, waypoints }: Plan, words: Words): (st
 /** What a plan does not know, and where it departs from what was asked. */
 export function planWarnings(plan: Plan, words: Words): string[] {
   const warnings = [
+    ...doubtWarnings(plan.waypoints),
     ...forecastWarnings(plan.asked.timedPoints),
     ...alertWarnings(plan),
     plan.provenance.isStale && 'A provider could not be reached, so some of this is an older copy.',

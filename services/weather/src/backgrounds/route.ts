@@ -1,7 +1,8 @@
 import type { FastifyPluginAsyncTypebox } from '@fastify/type-provider-typebox';
 import { getBackground } from '@sweater-weather/contracts/public/backgrounds';
 import { type Clock, MINUTE_MS } from '@sweater-weather/geo/time';
-import { requirePlace } from '@sweater-weather/location-client/require-place';
+import { doubtHeaders } from '@sweater-weather/location-client/doubts';
+import { requirePlaces } from '@sweater-weather/location-client/require-place';
 import { orUndefined } from '@sweater-weather/platform/providers/chain';
 import { combineProvenance, reusableReplyHeaders } from '@sweater-weather/platform/providers/provenance';
 import { deadlineIn } from '@sweater-weather/platform/runtime/deadline';
@@ -30,7 +31,8 @@ export const backgroundRoutes: FastifyPluginAsyncTypebox<Options> = async (
     ...publicRouteOptions(getBackground),
     handler: async ({ query: { location }, call, deadline }, reply) => {
       const source = { parameter: 'location' };
-      const { place, provenance } = await requirePlace(call, location, source);
+      const [{ place, doubt, provenance }] = await requirePlaces(call, [{ location, source }]);
+      reply.headers(doubtHeaders([{ doubt }]));
       const now = clock();
       const forecast = await orUndefined(forecasts.at(place, now, deadlineIn(WEATHER_TIMEOUT_MS, deadline)));
       const photo = await photos.find(searchesFor(place, forecast?.value.current, now), deadline);

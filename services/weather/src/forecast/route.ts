@@ -3,7 +3,8 @@ import { findHours } from '@sweater-weather/contracts/internal/weather';
 import { getForecast } from '@sweater-weather/contracts/public/forecast';
 import { startOfLocalDay } from '@sweater-weather/geo/local-time';
 import { type Clock, HOUR_MS } from '@sweater-weather/geo/time';
-import { requirePlace } from '@sweater-weather/location-client/require-place';
+import { doubtHeaders } from '@sweater-weather/location-client/doubts';
+import { readNear, requirePlaces } from '@sweater-weather/location-client/require-place';
 import { combineProvenance, reusableReplyHeaders } from '@sweater-weather/platform/providers/provenance';
 import { internalRouteOptions, publicRouteOptions } from '@sweater-weather/platform/server/route-options';
 import { describeHour } from './forecast.ts';
@@ -19,7 +20,8 @@ export const forecastRoutes: FastifyPluginAsyncTypebox<Options> = async (app, { 
   app.route({
     ...publicRouteOptions(getForecast),
     handler: async ({ query, call, deadline, publicUrl }, reply) => {
-      const { place, provenance } = await requirePlace(call, query.location, { parameter: 'location' });
+      const named = { location: query.location, source: { parameter: 'location' } };
+      const [{ place, doubt, provenance }] = await requirePlaces(call, [named], readNear(query.near));
       const lastHourShown = startOfLocalDay(clock(), place.timeZone, DAYS_SHOWN) - HOUR_MS;
       const forecast = await forecasts.at(place, lastHourShown, deadline);
 
@@ -27,6 +29,7 @@ export const forecastRoutes: FastifyPluginAsyncTypebox<Options> = async (app, { 
       const combined = combineProvenance([provenance, forecast.provenance]);
       const freshUntil = Math.min(combined.freshUntil, startOfLocalDay(view.now, view.zone, 1));
       reply.headers(reusableReplyHeaders({ ...combined, freshUntil }, view.now, place.name));
+      reply.headers(doubtHeaders([{ doubt }]));
       return {
         data: { id: null, type: 'forecast' as const, attributes: showForecast(forecast.value, view) },
       };

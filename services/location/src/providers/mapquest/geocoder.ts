@@ -14,6 +14,8 @@ const Text = Type.Optional(Nullable(Type.String()));
 const Location = Type.Object({
   latLng: LatLng,
   geocodeQualityCode: Type.String(),
+  displayLatLng: Type.Optional(LatLng),
+  sideOfStreet: Text,
   source: Text,
   street: Text,
   postalCode: Text,
@@ -40,6 +42,12 @@ const QUALITIES: [RegExp, Quality][] = [
   [/^A3/, 'region'],
 ];
 
+const SIDES = new Map<unknown, Candidate['sideOfStreet']>([
+  ['L', 'left'],
+  ['R', 'right'],
+  ['N', 'none'],
+]);
+
 function toCandidate(location: Static<typeof Location>): Candidate {
   return {
     lat: location.latLng.lat,
@@ -52,6 +60,9 @@ function toCandidate(location: Static<typeof Location>): Candidate {
     regionName: null,
     countryCode: location.adminArea1 || null,
     postcode: location.postalCode || null,
+    qualityCode: location.geocodeQualityCode,
+    displayPoint: location.displayLatLng,
+    sideOfStreet: SIDES.get(location.sideOfStreet),
   };
 }
 

@@ -6,7 +6,7 @@ import type { ProviderContext } from '@sweater-weather/platform/providers/provid
 import Type, { type Static } from 'typebox';
 import type { Candidate } from '../../places/candidate.ts';
 import type { Geocoder } from '../geocoder.ts';
-import { OSM_CREDIT, OSM_STALE_TTL_MS } from '../open-street-map.ts';
+import { OSM_CREDIT, OSM_STALE_TTL_MS, prominenceOf } from '../open-street-map.ts';
 
 const Degrees = Type.String({ pattern: String.raw`^-?\d{1,3}(\.\d+)?$` });
 
@@ -14,6 +14,8 @@ const Hit = Type.Object({
   lat: Degrees,
   lon: Degrees,
   type: Type.Optional(Type.String()),
+  category: Type.Optional(Type.String()),
+  name: Type.Optional(Type.String()),
   addresstype: Type.Optional(Type.String()),
   place_rank: Type.Number(),
   address: Type.Optional(Type.Record(Type.String(), Type.String())),
@@ -46,10 +48,14 @@ function qualityOf({ type, addresstype, place_rank }: Hit): Quality {
 
 function toCandidate(hit: Hit): Candidate {
   const { address = {} } = hit;
+  const [quality, prominence] = [qualityOf(hit), prominenceOf(hit.category, hit.type, hit.name)];
   return {
     lat: Number(hit.lat),
     lng: Number(hit.lon),
-    quality: qualityOf(hit),
+    quality,
+    prominence,
+    landmark:
+      (quality === 'landmark' || (prominence && quality !== 'region')) && hit.name ? hit.name : undefined,
     street: address.road ? [address.house_number, address.road].filter(Boolean).join(' ') : null,
     city: SETTLEMENTS.map((kind) => address[kind]).find(Boolean) ?? null,
     county: address.county ?? null,

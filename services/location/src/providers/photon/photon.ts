@@ -1,11 +1,14 @@
 import type { Quality } from '@sweater-weather/contracts/public/places';
-import { createProviderClient } from '@sweater-weather/platform/providers/provider-client';
+import {
+  createProviderClient,
+  type ProviderReply,
+} from '@sweater-weather/platform/providers/provider-client';
 import type { ProviderContext } from '@sweater-weather/platform/providers/provider-context';
 import Type, { type Static } from 'typebox';
 import type { Candidate } from '../../places/candidate.ts';
 import type { Geocoder } from '../geocoder.ts';
-import { OSM_CREDIT, OSM_STALE_TTL_MS } from '../open-street-map.ts';
-import { resembles } from './resemblance.ts';
+import { OSM_CREDIT, OSM_STALE_TTL_MS, prominenceOf } from '../open-street-map.ts';
+import { resembles, sharesLongestWord } from './resemblance.ts';
 
 const Text = Type.Optional(Type.String());
 
@@ -18,6 +21,8 @@ const Feature = Type.Object({
   }),
   properties: Type.Object({
     type: Text,
+    osm_id: Type.Optional(Type.Number()),
+    osm_key: Text,
     osm_value: Text,
     name: Text,
     housenumber: Text,
@@ -57,10 +62,13 @@ function toCandidate({ geometry, properties }: Feature): Candidate {
     (quality === kind ? properties.name : field) ?? null;
   const street = nameOf('street', properties.street);
   const postcode = nameOf('postcode', properties.postcode);
+  const prominence = prominenceOf(properties.osm_key, properties.osm_value, properties.name);
   return {
     lat: geometry.coordinates[1],
     lng: geometry.coordinates[0],
     quality,
+    prominence,
+    landmark: quality === 'landmark' || (prominence && quality !== 'region') ? properties.name : undefined,
     street: street && properties.housenumber ? `${properties.housenumber} ${street}` : street,
     city: nameOf('city', properties.city),
     county: nameOf('county', properties.county),
@@ -76,6 +84,11 @@ function answers(text: string, { properties }: Feature): boolean {
   const { name, street, district, city, county, state, country, countrycode, postcode } = properties;
   const names = [name, street, district, city, county, state, country, countrycode, postcode].join(' ');
   return resembles(text, names, ['street', 'address'].includes(qualityOf(properties)) ? 'some' : 'every');
+}
+
+/** Photon also matches names in other languages, which its reply leaves out. Such a hit often shares the main word. */
+function isTranslation(text: string, { properties: { name = '', type } }: Feature): boolean {
+  return type !== 'street' && sharesLongestWord(text, name);
 }
 
 export function photon(context: ProviderContext, baseUrl: string): Geocoder {
@@ -95,9 +108,22 @@ export function photon(context: ProviderContext, baseUrl: string): Geocoder {
     staleTtlMs: OSM_STALE_TTL_MS,
 
     async search(text, signal) {
-      const reply = await client.get({ path: '/api', signal, query: { q: text, limit: 10, lang: 'en' } });
-      const features = client.read(reply, Reply).features.filter((feature) => answers(text, feature));
-      return { value: features.map(toCandidate), source: reply.source };
+      const ask = (language: { lang?: string }): Promise<ProviderReply> =>
+        client.get({ path: '/api', signal, query: { q: text, limit: 10, ...language } });
+      const reply = await ask({ lang: 'en' });
+      const { features } = client.read(reply, Reply);
+      let kept = features.filter(
+        (feature, index) => answers(text, feature) || (index === 0 && isTranslation(text, feature)),
+      );
+      if (kept.length === 0 && features.length > 0) {
+        // With no language, it gives each hit's local name: Kölner Dom for Cologne Cathedral.
+        const local = client.read(await ask({}), Reply).features.filter((feature) => answers(text, feature));
+        kept = features.filter(
+          ({ properties: { osm_id } }) =>
+            osm_id && local.some(({ properties }) => properties.osm_id === osm_id),
+        );
+      }
+      return { value: kept.map(toCandidate), source: reply.source };
     },
 
     async reverse({ lat, lng }, signal) {
