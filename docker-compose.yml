@@ -103,7 +103,7 @@ services:
       timeout: 5s
 
   mongo:
-    image: mongo:8
+    image: ${MONGO_IMAGE:-mongo:8}
     restart: unless-stopped
     volumes:
       - mongo-data:/data/db

@@ -379,6 +379,9 @@ importers:
       negotiator:
         specifier: ^1.1.0
         version: 1.1.0
+      p-limit:
+        specifier: ^7.3.3
+        version: 7.3.3
       pino:
         specifier: ^10.0.0
         version: 10.4.0
@@ -646,6 +649,9 @@ importers:
       '@fastify/type-provider-typebox':
         specifier: 'catalog:'
         version: 6.3.0(ajv-formats@3.0.1(ajv@8.20.0))(typebox@1.4.7)
+      '@photostructure/tz-lookup':
+        specifier: ^11.0.0
+        version: 11.8.0
       '@sweater-weather/contracts':
         specifier: workspace:*
         version: link:../../packages/contracts
@@ -667,6 +673,9 @@ importers:
       htmlparser2:
         specifier: ^12.0.0
         version: 12.0.0
+      lru-cache:
+        specifier: 'catalog:'
+        version: 11.6.2
       p-limit:
         specifier: ^7.3.3
         version: 7.3.3

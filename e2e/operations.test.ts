@@ -37,7 +37,11 @@ t.test(
   "metrics are off the public port, with latency, cache hits, and each provider's calls and failures",
   async (t) => {
     const METRICS_PORT = await freePort();
-    const { api, url } = await serveCommand(t, ['start'], onSandbox({ METRICS_PORT }));
+    const { api, url } = await serveCommand(
+      t,
+      ['start'],
+      onSandbox({ METRICS_PORT, UNMETERED_PROVIDERS: '' }),
+    );
     sandbox.break('weatherapi', 'quota');
     for (let time = 0; time < 3; time++) await api.forecast('denver,co');
 
@@ -47,6 +51,7 @@ t.test(
       'cache_lookups_total{cache="replies",result="hit"} 2',
       'provider_call_seconds_count{provider="open-meteo"} 1',
       'provider_failures_total{provider="weatherapi",failure="quota"} 1',
+      'provider_quota_remaining{provider="open-meteo",window_seconds="86400"} 9997',
     ];
     for (const line of expected) t.match(page, `sweater_weather_${line}\n`);
     t.equal((await fetch(`${url}/metrics`)).status, 404);
@@ -65,6 +70,11 @@ t.test('SIGTERM finishes the requests under way', async (t) => {
 t.test('doctor passes a healthy set-up, and says what to fix in a broken one', async (t) => {
   const healthy = await runCommand(['doctor'], onSandbox());
   t.match(healthy, { code: 0, output: /ok +Accounts[\s\S]*ok +MapQuest Directions[\s\S]*ok +Wikimedia/ });
+
+  t.match(
+    (await runCommand(['doctor'], onSandbox({ UNMETERED_PROVIDERS: '' }))).output,
+    /Open-Meteo \(\d+ of 600 left this minute/,
+  );
 
   const DATA_DIR = scratchFolder();
   await (await startProduct(t, { settings: { DATA_DIR } })).api.signUp();

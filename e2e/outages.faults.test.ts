@@ -108,9 +108,13 @@ const OUTAGES = {
       killing(name, processes, () => start(name)),
     ]),
   ),
+  'an answer from Redis': {
+    lose: () => servers.redis.child.kill('SIGSTOP'),
+    restore: () => servers.redis.child.kill('SIGCONT'),
+  },
   providers: {
     lose: () =>
-      ['mapquest-directions', 'osrm', 'weatherapi', 'open-meteo'].map((provider) =>
+      ['mapquest-directions', 'osrm', 'weatherapi', 'open-meteo', 'met-norway'].map((provider) =>
         sandbox.break(provider, 'hang'),
       ),
     restore: () => sandbox.reset(),

@@ -53,6 +53,7 @@ for (const keys of [false, true]) {
 const { api, sandbox, driver, geocode, nameOf } = await finder(t, {});
 
 t.test('a close choice is told, in a warning or a header', async (t) => {
+  t.equal(warningOf(await geocode('Salem, TN')), 'We took Salem, India.');
   const trip = { origin: 'St. Louis, MO', destination: 'Springfield', stops: ['Rolla, MO'] };
   const { end_city, warnings, points } = (await driver.send('POST', 'trip_plans', trip)).attributes;
   t.same(
@@ -121,8 +122,6 @@ t.test('with no geocoder, slips, short forms and airports are still found', asyn
   };
   for (const [text, name] of Object.entries(meant)) t.equal(await nameOf(text), name, text);
   t.match(warningOf(await geocode('Yosemite')), /^Yosemite, KY is a guess/);
-  sandbox.reset();
-  t.equal(warningOf(await geocode('Salem, TN')), 'We took Salem, India.');
   t.equal(warningOf(await geocode('Tuscon, AZ')), undefined);
 });
 

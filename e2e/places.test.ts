@@ -153,6 +153,7 @@ t.test('refuses a DTD, broken XML and other elements', async (t) => {
     '<locations><location></locations>': /not well-formed.*line 1/,
     '<places><location>Denver</location></places>': /<locations>/,
     [`<locations>${'<a>'.repeat(30_000)}`]: /nested too deeply/,
+    [`<location><city>${'<a>'.repeat(5000)}${'</a>'.repeat(5000)}</city></location>`]: /at most 16 levels/,
   };
   for (const [body, detail] of Object.entries(reasons))
     t.match((await batch(body, XML)).error, { status: '400', detail });

@@ -1,4 +1,6 @@
+import { freePort } from '@sweater-weather/platform/testing/local-server';
 import t from 'tap';
+import { serveCommand } from './testing/command.ts';
 import { startProduct } from './testing/product.ts';
 
 const from = (address) => ({ 'x-forwarded-for': address });
@@ -84,4 +86,20 @@ t.test('forecasts are answered while a flood of log-ins is still being hashed', 
     order.indexOf(200) >= 0 && order.indexOf(200) < 12,
     `the forecast came back in place ${order.indexOf(200)}`,
   );
+});
+
+t.test('a password that could not be checked is no wrong guess', async (t) => {
+  const { environment } = await startProduct(t);
+  const nowhere = `http://127.0.0.1:${await freePort()}`;
+  const services = Object.fromEntries(
+    ['USERS', 'TRIPS', 'WEATHER', 'LOCATION'].map((name) => [`${name}_URL`, nowhere]),
+  );
+  const { api } = await serveCommand(t, ['serve', 'gateway'], {
+    ...environment,
+    ...services,
+    APP_SECRET: 'x'.repeat(32),
+    RATE_LIMIT_PER_MINUTE: '600',
+  });
+  for (let time = 0; time < 12; time++)
+    t.equal((await api.post('sessions', { email: 'a@example.com', password: 'right' })).status, 503);
 });

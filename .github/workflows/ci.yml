@@ -13,10 +13,12 @@ jobs:
     runs-on: ubuntu-latest
     strategy:
       matrix:
-        node: [20, 22]
+        include:
+          - { node: 20, mongo: "mongo:7" }
+          - { node: 22, mongo: "mongo:8" }
     services:
       mongo:
-        image: mongo:8
+        image: ${{ matrix.mongo }}
         ports: ["27017:27017"]
     steps:
       - uses: actions/checkout@v4
@@ -29,7 +31,11 @@ jobs:
 
   compose:
     runs-on: ubuntu-latest
+    strategy:
+      matrix:
+        mongo: ["mongo:7", "mongo:8"]
     env:
+      MONGO_IMAGE: ${{ matrix.mongo }}
       APP_SECRET: a-secret-for-this-workflow-alone-0123456789
     steps:
       - uses: actions/checkout@v4

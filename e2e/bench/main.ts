@@ -1,6 +1,7 @@
 // Runs the built product on the sandbox, beside its baselines. Name some benchmarks to run only those.
 import { availableParallelism, cpus } from 'node:os';
 import { advice } from './advice.ts';
+import { capacity } from './capacity.ts';
 import { coldRequests, stampede } from './cold.ts';
 import { costs } from './costs.ts';
 import { memory, startUp } from './footprint.ts';
@@ -22,6 +23,7 @@ const BENCHMARKS = {
   advice,
   maps: staticMaps,
   costs,
+  capacity,
   memory,
 };
 

@@ -1,6 +1,7 @@
 import type { IncomingHttpHeaders } from 'node:http';
 import type { PublicRoute } from '@sweater-weather/contracts/route';
 import { HOP_MARGIN_MS, timeoutOf } from '@sweater-weather/platform/runtime/deadline';
+import { PRIORITY_HEADER, REQUESTER_HEADER } from '@sweater-weather/platform/runtime/requester';
 import { REQUEST_ID_HEADER } from '@sweater-weather/platform/server/base-app';
 import { serviceFailure } from '@sweater-weather/platform/server/http-transport';
 import type { FastifyReply, FastifyRequest } from 'fastify';
@@ -75,6 +76,8 @@ export function forward(
         accept: request.headers.accept,
         'content-type': content?.contentType,
         [REQUEST_ID_HEADER]: request.id,
+        [REQUESTER_HEADER]: request.limitKey && encodeURIComponent(request.limitKey),
+        [PRIORITY_HEADER]: contract.isBulk && 'bulk',
       }),
       retryDelay: () => null,
       rewriteHeaders: () => ({}),

@@ -51,7 +51,10 @@ export const passwordGuessLimits = fp<RateLimitOptions>(async (app, { trustProxy
       const address = addressKey(request.raw, trustProxy);
       const account = `${address} ${createHash('sha256').update(email).digest('base64url')}`;
       await byAccount.consume(account);
-      await byAddress.consume(address);
+      await byAddress.consume(address).catch(async (refusal: unknown) => {
+        await byAccount.refund(account);
+        throw refusal;
+      });
       request.passwordGuess = { account, address };
     });
 

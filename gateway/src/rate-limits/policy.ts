@@ -21,6 +21,7 @@ export function createPolicy(name: string, count: number, what: string, redis: R
         'ratelimit-policy': `"${name}";q=${count};w=60`,
       };
       if (isAllowed) return headers;
+      await refund(key);
       const detail = `The limit is ${count} ${what} a minute. Try again in ${seconds} seconds.`;
       throw new ApiError([problem(429, 'rate_limited', detail)], {
         ...headers,

@@ -6,6 +6,13 @@ import { addRouteHook, earliestStage, onPublicRoute } from '../proxy/route-hooks
 import { addressKey, type TrustProxy } from './client-address.ts';
 import { createPolicy, type Policy } from './policy.ts';
 
+declare module 'fastify' {
+  interface FastifyRequest {
+    /** The account or address that the request counts against. Undefined where limits are off. */
+    limitKey: string | undefined;
+  }
+}
+
 export interface RateLimitOptions {
   perMinute: number;
   trustProxy: TrustProxy;
@@ -32,15 +39,14 @@ export const rateLimits = fp<RateLimitOptions>(async (app, { perMinute, trustPro
     ]),
   ) as Record<RateLimitGroup, Policy>;
 
+  app.decorateRequest('limitKey');
   onPublicRoute(app, (contract, options) => {
     const group = contract.rateLimit ?? 'general';
-    addRouteHook(
-      options,
-      earliestStage(contract),
-      async ({ caller, raw }: FastifyRequest, reply: FastifyReply) => {
-        const key = caller && !BY_ADDRESS.includes(group) ? `user ${caller.id}` : addressKey(raw, trustProxy);
-        reply.headers(await policies[group].consume(key));
-      },
-    );
+    addRouteHook(options, earliestStage(contract), async (request: FastifyRequest, reply: FastifyReply) => {
+      const { caller, raw } = request;
+      request.limitKey =
+        caller && !BY_ADDRESS.includes(group) ? `user ${caller.id}` : addressKey(raw, trustProxy);
+      reply.headers(await policies[group].consume(request.limitKey));
+    });
   });
 });

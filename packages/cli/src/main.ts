@@ -3,7 +3,7 @@ import { SetupError } from '@sweater-weather/platform/runtime/errors';
 import { VERSION } from '@sweater-weather/platform/runtime/version';
 import { Argument, Command } from 'commander';
 import { demo, serve, start } from './commands/run.ts';
-import { importCsv, promote } from './commands/users.ts';
+import { importCsv, promote, reissueKeys } from './commands/users.ts';
 import { readEnvironment } from './environment.ts';
 import { SERVER_NAMES, type ServerName } from './servers.ts';
 
@@ -28,7 +28,7 @@ program
   .addArgument(new Argument('<server>').choices(SERVER_NAMES))
   .action((server: ServerName) => serve(server, readEnvironment()));
 
-// These two load on demand, so that a server holds none of their code.
+// These load on demand, so that a server holds none of their code.
 program
   .command('doctor')
   .description('check the settings, the stores and each provider, and say what to fix')
@@ -42,6 +42,11 @@ program
     (await import('./commands/backup.ts')).backup(folder, readEnvironment()),
   );
 
+program
+  .command('migrate')
+  .description('copy the SQLite data to MONGODB_URI, and verify it; stop the server first')
+  .action(async () => (await import('./commands/migrate.ts')).migrate(readEnvironment()));
+
 const users = program.command('users').description('manage accounts');
 
 users
@@ -53,6 +58,13 @@ users
   .command('import <file>')
   .description('add the accounts in a CSV of email, password_digest and optionally api_key')
   .action((file: string) => importCsv(file, readEnvironment()));
+
+users
+  .command('reissue-keys')
+  .description(
+    'after APP_SECRET is lost for good: give a new API key to each account whose own cannot be read',
+  )
+  .action(() => reissueKeys(readEnvironment()));
 
 await program.parseAsync().catch((error: unknown) => {
   if (!(error instanceof SetupError)) throw error;

@@ -20,6 +20,8 @@ export interface PublicRoute {
   service: ServiceName;
   access: Access;
   rateLimit?: RateLimitGroup;
+  /** It may spend much of a provider's quota, so it gives way to single look-ups when that runs low. */
+  isBulk?: true;
   /** The field of the body that holds a password to check. Wrong guesses are counted. */
   passwordField?: 'password' | 'password_challenge';
   /** Its reply depends on the body and the units alone, not on who asks, so the gateway may reuse it. */

@@ -1,5 +1,5 @@
 import { type LatLng, toDegrees, toRadians } from './geometry.ts';
-import { DAY_MS, HOUR_MS } from './time.ts';
+import { DAY_MS, HOUR_MS, MINUTE_MS } from './time.ts';
 
 export interface Sun {
   /** Degrees above the horizon. */
@@ -55,4 +55,25 @@ export function sunAt({ lat, lng }: LatLng, at: number): Sun {
   const south = sinLat * towardsNoon - cosLat * season.sinDeclination;
   const west = season.cosDeclination * Math.sin(hourAngle);
   return { altitude: toDegrees(Math.asin(up)), azimuth: 180 + toDegrees(Math.atan2(west, south)) };
+}
+
+/** The sun's middle is this far down when its upper edge, lifted by refraction, is on the horizon. */
+const HORIZON_DEGREES = -0.833;
+
+/** The first sunrise and the last sunset between two instants, to the minute. Null where there is none. */
+export function sunriseAndSunset(
+  point: LatLng,
+  from: number,
+  to: number,
+): { sunriseAt: number | null; sunsetAt: number | null } {
+  const isUp = (at: number): boolean => sunAt(point, at).altitude > HORIZON_DEGREES;
+  const minutes = Array.from(
+    { length: Math.floor((to - from) / MINUTE_MS) },
+    (_, index) => from + index * MINUTE_MS,
+  );
+  const changes = minutes.filter((at) => isUp(at - MINUTE_MS / 2) !== isUp(at + MINUTE_MS / 2));
+  return {
+    sunriseAt: changes.find((at) => isUp(at + MINUTE_MS / 2)) ?? null,
+    sunsetAt: changes.findLast((at) => !isUp(at + MINUTE_MS / 2)) ?? null,
+  };
 }

@@ -5,6 +5,7 @@ import { type Call, createCallLog } from './call-log.ts';
 import { eccc } from './providers/eccc.ts';
 import type { FakeProvider, FakeRequest, FakeResponse, ProviderId } from './providers/fake-provider.ts';
 import { mapQuestDirections, mapQuestGeocoding } from './providers/mapquest.ts';
+import { metNorway } from './providers/met-norway.ts';
 import { nws } from './providers/nws.ts';
 import { openMeteo } from './providers/open-meteo.ts';
 import { nominatim, photon } from './providers/open-street-map.ts';
@@ -45,6 +46,7 @@ const FAKE_PROVIDERS = [
   mapQuestDirections,
   weatherApi,
   openMeteo,
+  metNorway,
   osrm,
   photon,
   nominatim,

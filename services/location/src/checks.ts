@@ -9,13 +9,14 @@ import { Settings } from './settings.ts';
 const DENVER = { lat: 39.7392, lng: -104.9847 };
 const BOULDER = { lat: 40.015, lng: -105.2705 };
 
-export const listChecks: ListChecks = async (environment) => {
+export const listChecks: ListChecks = async (environment, redis) => {
   const settings = readSettings(Settings, environment);
-  const context = await openProviderContext(
-    { CONTACT: settings.CONTACT },
+  const own = await openProviderContext(
+    { ...settings, REDIS_URL: undefined },
     Date.now,
     createLogger('location', 'silent'),
   );
+  const context = { ...own, redis };
   const oneTile = { centre: DENVER, zoom: 0, width: 1, height: 1 };
   return [
     ...geocoderChain(settings, context).flatMap((each) =>

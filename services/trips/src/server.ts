@@ -2,15 +2,18 @@ import { createLogger } from '@sweater-weather/platform/runtime/logger';
 import { readSettings } from '@sweater-weather/platform/runtime/settings';
 import type { CreateServer } from '@sweater-weather/platform/server/create-server';
 import { httpTransport } from '@sweater-weather/platform/server/http-transport';
+import { warnOfIgnoredData } from '@sweater-weather/platform/stores/record-set';
 import { buildApp } from './app.ts';
-import { openTripStore } from './saved-trips/open-trip-store.ts';
+import { openTripStore, SQLITE_FILE } from './saved-trips/open-trip-store.ts';
 import { Settings } from './settings.ts';
 
 export const createServer: CreateServer = async ({ environment, clock }) => {
   const settings = readSettings(Settings, environment);
   const store = await openTripStore(settings);
+  const logger = createLogger('trips', settings.LOG_LEVEL);
+  warnOfIgnoredData(settings, SQLITE_FILE, logger);
   const app = buildApp({
-    logger: createLogger('trips', settings.LOG_LEVEL),
+    logger,
     appSecret: settings.APP_SECRET,
     transport: httpTransport({ location: settings.LOCATION_URL, weather: settings.WEATHER_URL }),
     maxPoints: settings.PLAN_MAX_POINTS,

@@ -12,19 +12,20 @@ import { createResetTokens } from './password-resets/reset-tokens.ts';
 import { passwordResetRoutes } from './password-resets/route.ts';
 
 interface Dependencies extends ServiceOptions, Pick<Accounts, 'store' | 'passwords' | 'clock'> {
+  previousSecret?: string | undefined;
   mailer: Mailer;
   resetLifetimeMs: number;
 }
 
 export function buildApp(dependencies: Dependencies): FastifyInstance {
-  const { store, passwords, clock, appSecret, mailer, resetLifetimeMs } = dependencies;
+  const { store, passwords, clock, appSecret, previousSecret, mailer, resetLifetimeMs } = dependencies;
   const app = createService({ ...dependencies, checkReady: () => store.ping() });
   const accounts = {
     store,
     passwords,
     clock,
-    apiKeys: createApiKeys(appSecret),
-    sessions: createSessions(store, appSecret, clock),
+    apiKeys: createApiKeys(appSecret, previousSecret),
+    sessions: createSessions(store, appSecret, previousSecret, clock),
     deleteAccount: createDeletions(app, store, dependencies.transport, clock),
   };
   const tokens = createResetTokens(store, appSecret, clock, resetLifetimeMs);

@@ -1,7 +1,7 @@
 import { type ListChecks, storeCheck } from '@sweater-weather/platform/runtime/checks';
 import { SetupError } from '@sweater-weather/platform/runtime/errors';
 import { readSettings } from '@sweater-weather/platform/runtime/settings';
-import { createApiKeys } from './credentials/api-keys.ts';
+import { checkSecret } from './credentials/secret-check.ts';
 import { smtpTransport } from './password-resets/mailer.ts';
 import { Settings } from './settings.ts';
 import { openUserStore } from './store/open-user-store.ts';
@@ -14,12 +14,12 @@ async function checkSmtp(url: string): Promise<void> {
 
 export const listChecks: ListChecks = async (environment) => {
   const settings = readSettings(Settings, environment);
-  const { SMTP_URL, APP_SECRET } = settings;
+  const { SMTP_URL } = settings;
   const accounts = storeCheck('Accounts, and their APP_SECRET', async () => {
     const store = await openUserStore(settings);
     return {
       ...store,
-      ping: async () => void (await store.listByEmail('', 1)).map(createApiKeys(APP_SECRET).reveal),
+      ping: () => checkSecret(store, settings),
     };
   });
   return SMTP_URL ? [accounts, { name: 'Mail', run: () => checkSmtp(SMTP_URL) }] : [accounts];

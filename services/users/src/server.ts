@@ -2,20 +2,32 @@ import { createLogger } from '@sweater-weather/platform/runtime/logger';
 import { readSettings } from '@sweater-weather/platform/runtime/settings';
 import type { CreateServer } from '@sweater-weather/platform/server/create-server';
 import { httpTransport } from '@sweater-weather/platform/server/http-transport';
+import { warnOfIgnoredData } from '@sweater-weather/platform/stores/record-set';
 import { buildApp } from './app.ts';
+import { adoptSecret } from './credentials/secret-check.ts';
 import { createMailer } from './password-resets/mailer.ts';
 import { createPasswords } from './passwords/passwords.ts';
 import { Settings } from './settings.ts';
-import { openUserStore } from './store/open-user-store.ts';
+import { openUserStore, SQLITE_FILE } from './store/open-user-store.ts';
 
 export const createServer: CreateServer = async ({ environment, clock }) => {
   const settings = readSettings(Settings, environment);
   const logger = createLogger('users', settings.LOG_LEVEL);
   const store = await openUserStore(settings);
+  warnOfIgnoredData(settings, SQLITE_FILE, logger);
+  const moved = await adoptSecret(store, settings).catch(async (error: unknown) => {
+    await store.close();
+    throw error;
+  });
+  if (settings.APP_SECRET_PREVIOUS)
+    logger.warn(
+      `${moved} API keys were moved to APP_SECRET. Once a start moves none, remove APP_SECRET_PREVIOUS.`,
+    );
   const mailer = await createMailer(settings);
   const app = buildApp({
     logger,
     appSecret: settings.APP_SECRET,
+    previousSecret: settings.APP_SECRET_PREVIOUS,
     transport: httpTransport({ trips: settings.TRIPS_URL }),
     passwords: createPasswords(settings.PASSWORD_HASH, settings.BCRYPT_COST),
     resetLifetimeMs: settings.PASSWORD_RESET_TTL_SECONDS * 1000,

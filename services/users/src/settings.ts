@@ -7,7 +7,11 @@ import {
 } from '@sweater-weather/platform/runtime/settings';
 import Type from 'typebox';
 
-export const StoreSettings = Type.Object({ ...SERVER_SETTINGS, ...STORE_SETTINGS });
+export const StoreSettings = Type.Object({
+  ...SERVER_SETTINGS,
+  ...STORE_SETTINGS,
+  APP_SECRET_PREVIOUS: Type.Optional(SERVER_SETTINGS.APP_SECRET),
+});
 
 export const Settings = Type.Object({
   ...StoreSettings.properties,

@@ -11,13 +11,14 @@ import { Settings } from './settings.ts';
 const DENVER = { lat: 39.7392, lng: -104.9847 };
 const TORONTO: Box = [-79.5, 43.6, -79.3, 43.8];
 
-export const listChecks: ListChecks = async (environment) => {
+export const listChecks: ListChecks = async (environment, redis) => {
   const settings = readSettings(Settings, environment);
-  const context = await openProviderContext(
-    { CONTACT: settings.CONTACT },
+  const own = await openProviderContext(
+    { ...settings, REDIS_URL: undefined },
     Date.now,
     createLogger('weather', 'silent'),
   );
+  const context = { ...own, redis };
   const nws = nationalWeatherService(context, settings.NWS_BASE_URL);
   const eccc = environmentCanada(context, settings.ECCC_BASE_URL);
   return [

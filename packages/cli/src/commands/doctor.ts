@@ -17,35 +17,35 @@ const UNUSED_URLS = {
   TRIPS_URL: 'http://unused',
 };
 
-async function checkRedis(url: string): Promise<void> {
-  const redis = await connectRedis(url, createLogger('doctor', 'silent'));
-  await redis
-    .ping()
-    .catch(() => Promise.reject(new SetupError('It cannot be reached. Start it, or check REDIS_URL.')))
-    .finally(() => redis.disconnect());
-}
-
-async function outcomeOf({ name, run }: Check): Promise<string> {
-  try {
-    await run();
-    return `ok    ${name}`;
-  } catch (error) {
-    process.exitCode = 1;
-    return `MEND  ${name}: ${(error as Error).message}`;
-  }
+async function outcomeOf({ name, run, note }: Check): Promise<string> {
+  const outcome = await run().then(
+    () => `ok    ${name}`,
+    (error: Error) => {
+      process.exitCode = 1;
+      return `MEND  ${name}: ${error.message}`;
+    },
+  );
+  const more = await note?.();
+  return more ? `${outcome} (${more})` : outcome;
 }
 
 export async function doctor(given: Environment): Promise<void> {
   const environment: Environment = { ...withAppSecret(given), ...UNUSED_URLS };
   checkSettings(environment);
-  const checks = (
-    await Promise.all([users, trips, location, weather].map((list) => list(environment)))
-  ).flat();
   const { REDIS_URL, CONTACT } = environment;
-  if (REDIS_URL) checks.unshift({ name: 'Redis', run: () => checkRedis(REDIS_URL) });
+  const redis = REDIS_URL ? await connectRedis(REDIS_URL, createLogger('doctor', 'silent')) : undefined;
+  const checks = (
+    await Promise.all([users, trips, location, weather].map((list) => list(environment, redis)))
+  ).flat();
+  const unreachable = new SetupError('It cannot be reached. Start it, or check REDIS_URL.');
+  if (redis)
+    checks.unshift({ name: 'Redis', run: () => redis.ping().catch(() => Promise.reject(unreachable)) });
 
   console.log('ok    Settings');
   for (const outcome of checks.map(outcomeOf)) console.log(await outcome);
+  redis?.disconnect();
+  if (!redis)
+    console.log("note  Without Redis, a running server's use of the quotas shows only in its metrics.");
   if (!CONTACT)
     console.log(
       'note  CONTACT is not set. The keyless providers ask for it, and Wikimedia allows far fewer calls without.',

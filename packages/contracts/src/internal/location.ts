@@ -43,7 +43,12 @@ export type Drive = Static<typeof Drive>;
 export const findDrive = internalCall({
   service: 'location',
   path: '/internal/find-drive',
-  request: Type.Object({ origin: LatLng, destination: LatLng }),
+  request: Type.Object({
+    origin: LatLng,
+    destination: LatLng,
+    /** How long the routers may take, not counting the wait for a turn. */
+    patienceMs: Type.Optional(Type.Number()),
+  }),
   reply: Type.Object({
     /** Null where no road joins the two. */
     drive: Nullable(Drive),

@@ -109,6 +109,7 @@ export const geocodeMany = publicRoute({
   service: 'location',
   access: 'user',
   rateLimit: 'heavy',
+  isBulk: true,
   summary: 'Find the candidates for up to 100 locations',
   description:
     'One result for each location, in order. A bad entry has an `error`, and does not fail the others. ' +

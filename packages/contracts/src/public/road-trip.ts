@@ -49,5 +49,7 @@ export const createRoadTrip = publicRoute({
   ),
   status: 200,
   reply: RoadTripDocument,
+  // Only a wait in the router's queue can use this long.
+  timeoutMs: 11_000,
   errors: { 422: 'The origin or the destination is no known place' },
 });

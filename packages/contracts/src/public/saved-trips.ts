@@ -81,6 +81,7 @@ export const getTrip = publicRoute({
   method: 'GET',
   path: '/api/v1/trips/:id',
   rateLimit: 'heavy',
+  isBulk: true,
   summary: "Read a trip, with a plan on today's forecast",
   description:
     'If its time has passed, the plan leaves now. If no plan can be made, `plan` is null and `meta.warnings` says why.',

@@ -239,6 +239,7 @@ export const planTrip = publicRoute({
   service: 'trips',
   access: 'user',
   rateLimit: 'heavy',
+  isBulk: true,
   summary: 'The weather along a whole drive, and when to leave',
   description:
     'Nothing is stored. The risks are rules of thumb, and no guarantee of safety. `Accept` can ask for GeoJSON or GPX.',

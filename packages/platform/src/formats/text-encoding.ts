@@ -8,11 +8,9 @@ function evidentEncoding([first, second, third]: Uint8Array): string | undefined
   return undefined;
 }
 
-/** Decodes a user's bytes strictly: it never guesses a code page, and never substitutes a character. */
-export function decodeText(bytes: Uint8Array, declaredEncoding = 'utf-8'): string {
-  const encoding = evidentEncoding(bytes) ?? declaredEncoding;
+function strictly(encoding: string, decode: () => string): string {
   try {
-    const text = new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    const text = decode();
     // UTF-32 decodes as UTF-16 without an error, but leaves a NUL after each character.
     if (!(encoding.startsWith('utf-16') && text.includes('\0'))) return text;
   } catch {
@@ -23,4 +21,21 @@ export function decodeText(bytes: Uint8Array, declaredEncoding = 'utf-8'): strin
     'bad_encoding',
     `The text cannot be read as ${encoding}. Save or send it in the UTF-8 encoding.`,
   );
+}
+
+/** Decodes a user's bytes strictly: it never guesses a code page, and never substitutes a character. */
+export function decodeText(bytes: Uint8Array, declaredEncoding = 'utf-8'): string {
+  const encoding = evidentEncoding(bytes) ?? declaredEncoding;
+  return strictly(encoding, () => new TextDecoder(encoding, { fatal: true }).decode(bytes));
+}
+
+/** The same for a file too large to hold, chunk by chunk. */
+export async function* decodeChunks(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<string> {
+  let decoder: InstanceType<typeof TextDecoder> | undefined;
+  for await (const bytes of chunks) {
+    decoder ??= new TextDecoder(evidentEncoding(bytes) ?? 'utf-8', { fatal: true });
+    const current = decoder;
+    yield strictly(current.encoding, () => current.decode(bytes, { stream: true }));
+  }
+  yield strictly(decoder?.encoding ?? 'utf-8', () => decoder?.decode() ?? '');
 }

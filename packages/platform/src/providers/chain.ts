@@ -13,6 +13,8 @@ export interface ChainSource<Value> {
   stale?(): Promise<Cached<Value> | undefined>;
   /** Its result is known to be incomplete, so the next source is queried at the same time. */
   isIncomplete?: boolean;
+  /** For a source that is slow even when it is well. */
+  hedgeDelayMs?: number | undefined;
 }
 
 export function cachedSource<Value>(
@@ -20,7 +22,7 @@ export function cachedSource<Value>(
   client: ProviderClient,
   lookupKey: string,
   load: Load<Value>,
-): Required<Omit<ChainSource<Value>, 'isIncomplete'>> {
+): Required<Omit<ChainSource<Value>, 'isIncomplete' | 'hedgeDelayMs'>> {
   const key = `${client.cacheKey}:${lookupKey}`;
   return {
     client,
@@ -57,6 +59,12 @@ function start<Value>(attempt: Attempt<Value> | undefined, deadline: Deadline): 
   attempt.done.catch(() => undefined);
 }
 
+const QUEUE_POLL_MS = 250;
+
+/** Whether an attempt may be late only because it had to wait for its turn. */
+const wasQueued = <Value>({ source, isDone }: Attempt<Value>): boolean =>
+  !isDone && (source.client?.limiter.msSinceQueue() ?? Infinity) < DEFAULT_TIMEOUT_MS;
+
 const answersOf = <Value>(attempts: Attempt<Value>[]): Cached<Value>[] =>
   attempts.flatMap(({ answer }) => answer ?? []);
 
@@ -79,7 +87,7 @@ export async function queryChain<Value>(
   deadline: Deadline,
   areEnough: (answers: Cached<Value>[]) => boolean = (answers) => answers.length > 0,
 ): Promise<{ answers: Cached<Value>[]; anyFailed: boolean }> {
-  const timeUp = deadlineIn(Math.min(deadline.msLeft(), DEFAULT_TIMEOUT_MS));
+  const timeUp = deadlineIn(Math.min(deadline.msLeft(), deadline.patienceMs ?? DEFAULT_TIMEOUT_MS));
   const attempts = sources.map((source): Attempt<Value> => ({ source }));
 
   for (const [index, attempt] of attempts.entries()) {
@@ -89,7 +97,9 @@ export async function queryChain<Value>(
     const asked = attempts.slice(0, index + 1);
     const isSettled = (): boolean => areEnough(answersOf(asked));
     const breaker = attempt.source.client?.breaker;
-    const hedgeDelayMs = breaker?.isSlow ? HEDGE_DELAY_WHEN_SLOW_MS : HEDGE_DELAY_MS;
+    const hedgeDelayMs = breaker?.isSlow
+      ? HEDGE_DELAY_WHEN_SLOW_MS
+      : (attempt.source.hedgeDelayMs ?? HEDGE_DELAY_MS);
     await waitFor(
       asked,
       Math.min(hedgeDelayMs, timeUp.msLeft()),
@@ -99,7 +109,10 @@ export async function queryChain<Value>(
     if (breaker && !attempt.isDone && timeUp.msLeft() > 0) breaker.isSlow = true;
   }
 
-  await waitFor(attempts, timeUp.msLeft(), () => areEnough(answersOf(attempts)));
+  const isOver = (): boolean => areEnough(answersOf(attempts));
+  await waitFor(attempts, timeUp.msLeft(), isOver);
+  while (!isOver() && deadline.msLeft() > 0 && attempts.some(wasQueued))
+    await waitFor(attempts, Math.min(deadline.msLeft(), QUEUE_POLL_MS), isOver);
   if (areEnough(answersOf(attempts))) return { answers: answersOf(attempts), anyFailed: false };
 
   const errors = attempts.map(({ source, isDone, error }) =>

@@ -23,6 +23,11 @@ export function createCircuitBreaker(clock: () => number): CircuitBreaker {
   let failuresInARow = 0;
   let open: { error: ProviderError; until: number; cooldownMs: number } | undefined;
 
+  function withRetryTime({ error, until }: { error: ProviderError; until: number }): ProviderError {
+    error.retryAt = performance.now() + until - clock();
+    return error;
+  }
+
   function noteFailure(error: ProviderError, wasProbe: boolean): void {
     failuresInARow += 1;
     const opens = open
@@ -35,12 +40,13 @@ export function createCircuitBreaker(clock: () => number): CircuitBreaker {
       cooldownMs,
       until: clock() + Math.max(cooldownMs, Math.min(error.retryAfterMs, MAX_RETRY_AFTER_MS)),
     };
+    withRetryTime(open);
   }
 
   const breaker: CircuitBreaker = {
     isSlow: false,
     async run(call) {
-      if (open && clock() < open.until) throw open.error;
+      if (open && clock() < open.until) throw withRetryTime(open);
       // Half-open: after the cooldown, this one call goes through as a probe while the others are still refused.
       const isProbe = open !== undefined;
       if (open) open.until = clock() + open.cooldownMs;

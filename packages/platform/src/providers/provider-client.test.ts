@@ -1,3 +1,6 @@
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import { gzipSync } from 'node:zlib';
 import t from 'tap';
 import Type from 'typebox';
 import { fixedServer, freePort, localServer } from '../testing/local-server.ts';
@@ -7,8 +10,8 @@ import { openProviderContext } from './provider-context.ts';
 
 const source = { id: 'acme', credit: 'Acme', url: 'https://example.com' };
 
-async function ask(baseUrl, { CONTACT, ...profile } = {}) {
-  const context = await openProviderContext({ CONTACT }, Date.now, basics.logger);
+async function ask(baseUrl, { CONTACT, HTTPS_PROXY, NO_PROXY, ...profile } = {}) {
+  const context = await openProviderContext({ CONTACT, HTTPS_PROXY, NO_PROXY }, Date.now, basics.logger);
   const client = createProviderClient({ name: 'Acme', source, baseUrl, ...profile }, context);
   const reply = await client.get({ path: '/v1/sky', query: { key: 'hunter2', q: 'a&b=c' } });
   return { body: client.read(reply, Type.Object({ sky: Type.String() })), source: reply.source };
@@ -50,4 +53,36 @@ t.test('says which provider failed and how, and never shows the key', async (t) 
     const error = await ask(url, access).catch((error) => error);
     t.same([error.status, error.message], [status, message]);
   }
+});
+
+t.test('asks for compression, and follows a redirect only within the origin', async (t) => {
+  const elsewhere = await fixedServer(t, { body: { sky: 'elsewhere' } });
+  const server = await localServer(t, ({ headers }, response, { pathname }) => {
+    const location = { '/moved/v1/sky': '/v1/sky', '/away/v1/sky': elsewhere.url, '/loop/v1/sky': pathname }[
+      pathname
+    ];
+    if (location) return response.writeHead(302, { location }).end();
+    response
+      .setHeader('content-encoding', 'gzip')
+      .end(gzipSync(JSON.stringify({ sky: headers['accept-encoding'] })));
+  });
+  t.match((await ask(`${server.url}/moved`)).body.sky, 'gzip');
+  for (const path of ['away', 'loop']) await t.rejects(ask(`${server.url}/${path}`), /HTTP 302/);
+  t.same(elsewhere.requests, []);
+});
+
+t.test("goes through HTTPS_PROXY but for NO_PROXY, and keeps the system's error code", async (t) => {
+  const tunnels = [];
+  const proxy = createServer().on('connect', ({ url }, socket) => {
+    tunnels.push(url);
+    socket.end('HTTP/1.1 502 Bad Gateway\r\n\r\n');
+  });
+  await once(proxy.listen(0, '127.0.0.1'), 'listening');
+  t.teardown(() => proxy.close());
+  const [HTTPS_PROXY, host] = [`127.0.0.1:${proxy.address().port}`, `127.0.0.1:${await freePort()}`];
+  await t.rejects(ask(`https://${host}`, { HTTPS_PROXY }), /could not be reached/);
+  await t.rejects(ask(`https://${host}`, { HTTPS_PROXY, NO_PROXY: 'example.com,127.0.0.1' }), {
+    systemCode: 'ECONNREFUSED',
+  });
+  t.same(tunnels, [host]);
 });

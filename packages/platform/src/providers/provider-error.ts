@@ -24,6 +24,10 @@ export class ProviderError extends ApiError {
   readonly failure: ProviderFailure;
   /** From the provider's `Retry-After` header. */
   retryAfterMs = 0;
+  /** When the provider will next be asked, on the monotonic clock. */
+  retryAt: number | undefined;
+  /** For the log alone, such as `ECONNRESET`. */
+  systemCode: string | undefined;
 
   constructor(providerName: string, failure: ProviderFailure, note?: string) {
     const { status, code, how } = FAILURES[failure];
@@ -36,7 +40,7 @@ const logged = new WeakSet<ProviderError>();
 
 /** An open circuit breaker throws the same error to every request, so it is logged only once. */
 export function logOnce(error: ProviderError, { log }: Deadline): void {
-  if (!logged.has(error)) log?.warn(error.message);
+  if (!logged.has(error)) log?.warn({ code: error.systemCode }, error.message);
   logged.add(error);
 }
 
@@ -46,7 +50,10 @@ const OFFLINE_HINT = 'If this machine has no network, `npm run demo` runs on sim
 export function allFailedError(errors: readonly ProviderError[]): ApiError {
   const seemsOffline = errors.every(({ failure }) => failure === 'unreachable' || failure === 'timeout');
   const problems = [...new Set(errors)].flatMap((error) => error.problems);
+  const waitsMs = errors.flatMap(({ retryAt }) => (retryAt === undefined ? [] : retryAt - performance.now()));
+  const retryAfter = String(Math.max(1, Math.ceil(Math.min(...waitsMs) / 1000)));
   return new ApiError(
     seemsOffline ? problems.map((each) => ({ ...each, detail: `${each.detail} ${OFFLINE_HINT}` })) : problems,
+    waitsMs.length > 0 ? { 'retry-after': retryAfter } : {},
   );
 }

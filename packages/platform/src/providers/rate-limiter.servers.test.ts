@@ -10,9 +10,13 @@ t.test('two copies share one allowance, and each falls back on its own without R
   const clients = await Promise.all(
     [1, 2].map(() => connectRedis(serverAddress('REDIS_URL'), basics.logger)),
   );
-  const [first, second] = clients.map((redis) =>
-    createRateLimiter(provider, [{ count: 10, seconds: 60 }], redis),
-  );
+  const [first, second] = clients
+    .map((redis) => createRateLimiter(provider, [{ count: 10, seconds: 60 }], redis))
+    .map(
+      ({ waitForTurn }) =>
+        async (cost) =>
+          (await waitForTurn(cost)) === 0,
+    );
   t.same([await first(6), await second(4), await first(1), await second(1)], [true, true, false, false]);
 
   for (const redis of clients) redis.disconnect();

@@ -1,5 +1,6 @@
 import { setMaxListeners } from 'node:events';
 import { apiError } from './errors.ts';
+import { assignRequester, requesterOf } from './requester.ts';
 
 /** The reason of every cancellation. Nobody receives it, since the caller has gone; 499 is nginx's status for that. */
 export const CANCELLED = apiError(499, 'cancelled', 'The caller hung up.');
@@ -30,6 +31,7 @@ export function createSharedAbort(): SharedAbort {
     signal: controller.signal,
     join(signal) {
       waiting += 1;
+      assignRequester(controller.signal, requesterOf(signal));
       if (signal?.aborted) leave();
       else signal?.addEventListener('abort', leave, { once: true });
     },

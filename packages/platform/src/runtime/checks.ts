@@ -1,5 +1,7 @@
+import type { Redis } from 'ioredis';
 import type { ProviderFailure } from '../providers/provider-error.ts';
 import { ProviderError } from '../providers/provider-error.ts';
+import type { RateLimiter } from '../providers/rate-limiter.ts';
 import { SetupError } from './errors.ts';
 import type { Environment } from './settings.ts';
 
@@ -7,9 +9,13 @@ import type { Environment } from './settings.ts';
 export interface Check {
   name: string;
   run(): Promise<unknown>;
+  /** More to tell, whether or not it passes. */
+  note?(): Promise<string>;
 }
 
-export type ListChecks = (environment: Environment) => Promise<Check[]>;
+export type ListChecks = (environment: Environment, redis: Redis | undefined) => Promise<Check[]>;
+
+const WINDOW_NAMES: Record<number, string> = { 60: 'minute', 3600: 'hour', 86400: 'day' };
 
 const CHECK_ADDRESS = 'Check the network, and its base URL if you set one.';
 
@@ -21,13 +27,24 @@ const REMEDIES: Partial<Record<ProviderFailure, string>> = {
 };
 
 /** Asks a provider one real question. */
-export function providerCheck({ name }: { name: string }, ask: () => Promise<unknown>): Check {
+export function providerCheck(
+  { name, limiter }: { name: string; limiter?: RateLimiter },
+  ask: () => Promise<unknown>,
+): Check {
   return {
     name,
+    async note() {
+      const windows = (await limiter?.quotaLeft()) ?? [];
+      return windows
+        .map(({ remaining, count, seconds }) => `${remaining} of ${count} left this ${WINDOW_NAMES[seconds]}`)
+        .join(', ');
+    },
     run: () =>
       ask().catch((error: unknown) => {
         if (!(error instanceof ProviderError)) throw error;
-        throw new SetupError(`${error.message} ${REMEDIES[error.failure] ?? CHECK_ADDRESS}`);
+        throw new SetupError(
+          `${error.message}${error.systemCode ? ` (${error.systemCode})` : ''} ${REMEDIES[error.failure] ?? CHECK_ADDRESS}`,
+        );
       }),
   };
 }

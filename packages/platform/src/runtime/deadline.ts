@@ -18,9 +18,11 @@ export interface Deadline {
   log?: FastifyBaseLogger | undefined;
   /** Aborts if the request's caller hangs up. Running out of time does not abort it. */
   signal?: AbortSignal | undefined;
+  /** How long a provider chain waits for answers, not counting its time in a queue. By default `DEFAULT_TIMEOUT_MS`. */
+  patienceMs?: number | undefined;
 }
 
-export function deadlineIn(ms: number, { log, signal }: Omit<Deadline, 'msLeft'> = {}): Deadline {
+export function deadlineIn(ms: number, { log, signal }: Pick<Deadline, 'log' | 'signal'> = {}): Deadline {
   const endsAt = performance.now() + ms;
   return { log, signal, msLeft: () => Math.max(0, Math.round(endsAt - performance.now())) };
 }

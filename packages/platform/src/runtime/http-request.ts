@@ -1,6 +1,7 @@
 import type { IncomingHttpHeaders } from 'node:http';
+import { brotliDecompressSync, gunzipSync, inflateSync } from 'node:zlib';
 import secureJson from 'secure-json-parse';
-import { Agent, request } from 'undici';
+import { Agent, type Dispatcher, EnvHttpProxyAgent, request } from 'undici';
 import { untilAborted } from './cancellation.ts';
 
 export interface HttpRequestOptions {
@@ -10,6 +11,8 @@ export interface HttpRequestOptions {
   /** Covers the response's body too, so that a trickling one cannot outlast it. */
   timeoutMs: number;
   signal?: AbortSignal | undefined;
+  /** By default, a direct connection. */
+  dispatcher?: Dispatcher;
 }
 
 export interface HttpResponse {
@@ -23,19 +26,43 @@ export interface HttpResponse {
 /** Has no `cause`: undici's errors can quote the URL, which can hold a key. */
 export class NoResponseError extends Error {
   readonly timedOut: boolean;
+  /** The system's, such as `ENOTFOUND`. */
+  readonly code: string | undefined;
 
-  constructor(timedOut: boolean) {
+  constructor(timedOut: boolean, code?: string) {
     super(timedOut ? 'No response in time' : 'No response');
     this.timedOut = timedOut;
+    this.code = code;
   }
 }
 
-const dispatcher = new Agent({ maxResponseSize: 32 * 1024 * 1024 });
+const MAX_BODY_BYTES = 32 * 1024 * 1024;
+// Node gives each of a host's addresses 250 ms before it tries the next, which is less than a distant round trip.
+const AGENT_OPTIONS = {
+  maxResponseSize: MAX_BODY_BYTES,
+  autoSelectFamily: true,
+  autoSelectFamilyAttemptTimeout: 1000,
+};
+const direct = new Agent(AGENT_OPTIONS);
+
+export const ACCEPTED_ENCODINGS = 'gzip, deflate, br';
+const DECOMPRESSORS = new Map<unknown, typeof gunzipSync>([
+  ['gzip', gunzipSync],
+  ['deflate', inflateSync],
+  ['br', brotliDecompressSync],
+]);
+
+/** Sends `https:` requests through a proxy, if there is one, but for the hosts in `noProxy`. */
+export function dispatcherFor(httpsProxy: string | undefined, noProxy = ''): Dispatcher {
+  return httpsProxy
+    ? new EnvHttpProxyAgent({ ...AGENT_OPTIONS, httpProxy: '', httpsProxy, noProxy })
+    : direct;
+}
 
 /** Sends one request and reads its whole response. If `signal` aborts, it rejects with the signal's reason. */
 export async function httpRequest(
   url: URL,
-  { method = 'GET', headers, json, timeoutMs, signal }: HttpRequestOptions,
+  { method = 'GET', headers, json, timeoutMs, signal, dispatcher = direct }: HttpRequestOptions,
 ): Promise<HttpResponse> {
   signal?.throwIfAborted();
   const controller = new AbortController();
@@ -49,7 +76,10 @@ export async function httpRequest(
       : { headers: { ...headers, 'content-type': 'application/json' }, body: JSON.stringify(json) };
   async function send(): Promise<HttpResponse> {
     const response = await request(url, { method, dispatcher, signal: controller.signal, ...content });
-    const bytes = Buffer.from(await response.body.arrayBuffer());
+    const sent = Buffer.from(await response.body.arrayBuffer());
+    // This is synchronous because password hashing can fill the thread pool.
+    const decompress = sent.length > 0 ? DECOMPRESSORS.get(response.headers['content-encoding']) : undefined;
+    const bytes = decompress?.(sent, { maxOutputLength: MAX_BODY_BYTES }) ?? sent;
     return {
       status: response.statusCode,
       headers: response.headers,
@@ -60,9 +90,10 @@ export async function httpRequest(
   try {
     // undici checks its signal only once it has connected, which it never does to a dead host.
     return await untilAborted(controller.signal, send());
-  } catch {
+  } catch (error) {
     signal?.throwIfAborted();
-    throw new NoResponseError(controller.signal.aborted);
+    const { code } = error as { code?: unknown };
+    throw new NoResponseError(controller.signal.aborted, typeof code === 'string' ? code : undefined);
   } finally {
     clearTimeout(timer);
     signal?.removeEventListener('abort', abort);

@@ -1,4 +1,4 @@
-import { Counter, Histogram } from 'prom-client';
+import { Counter, Gauge, Histogram } from 'prom-client';
 
 // Metrics are per process, so servers that share a process report together. The `part` label names the server.
 
@@ -35,4 +35,19 @@ export const providerFailures = new Counter({
   name: 'sweater_weather_provider_failures_total',
   help: 'Look-ups that a provider failed, by how',
   labelNames: ['provider', 'failure'],
+});
+
+/** How to read each provider's quota, which is asked only when the metrics are. */
+export const quotaReaders = new Map<string, () => Promise<{ seconds: number; remaining: number }[]>>();
+
+new Gauge({
+  name: 'sweater_weather_provider_quota_remaining',
+  help: "How many calls are left in each window of a provider's rate limits",
+  labelNames: ['provider', 'window_seconds'],
+  async collect() {
+    for (const [provider, read] of quotaReaders) {
+      for (const { seconds, remaining } of await read())
+        this.set({ provider, window_seconds: seconds }, remaining);
+    }
+  },
 });

@@ -71,6 +71,11 @@ export const KeySetting = Type.Optional(
 );
 
 export const PROVIDER_SETTINGS = {
+  // Other programs read these too, so an odd value must not stop the start.
+  HTTPS_PROXY: Type.Optional(Type.String({ description: "a proxy's address" })),
+  https_proxy: Type.Optional(Type.String({ description: "a proxy's address" })),
+  NO_PROXY: Type.Optional(Type.String({ description: 'a comma list of hosts' })),
+  no_proxy: Type.Optional(Type.String({ description: 'a comma list of hosts' })),
   UNMETERED_PROVIDERS: Type.Optional(Type.String({ description: 'a comma list of providers' })),
   CONTACT: Type.Optional(
     Type.String({ pattern: '^[ -~]+$', description: 'an email or web address, in plain ASCII' }),

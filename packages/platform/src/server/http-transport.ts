@@ -15,7 +15,7 @@ export function httpTransport(baseUrls: Partial<Record<ServiceName, string>>): T
     const baseUrl = baseUrls[service];
     if (!baseUrl) throw new Error(`This server has no address for the ${service} service`);
 
-    const { status, json } = await httpRequest(new URL(path, baseUrl), {
+    const { status, headers, json } = await httpRequest(new URL(path, baseUrl), {
       method: 'POST',
       json: request,
       ...options,
@@ -25,7 +25,9 @@ export function httpTransport(baseUrls: Partial<Record<ServiceName, string>>): T
 
     if (status === 200 && json !== undefined) return json;
     const problems = (json as Partial<ErrorDocument> | undefined)?.errors;
-    if (status >= 500 && problems) throw new ApiError(problems);
+    const retryAfter = headers['retry-after'];
+    if (status >= 500 && problems)
+      throw new ApiError(problems, retryAfter ? { 'retry-after': retryAfter } : {});
     // A 4xx between our own servers is not the caller's fault.
     throw apiError(502, 'service_failed', `The ${service} service answered with status ${status}.`);
   };

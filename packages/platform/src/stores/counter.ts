@@ -8,6 +8,8 @@ export interface Limit {
 
 export interface CountResult {
   isAllowed: boolean;
+  /** Including this use. */
+  used: number;
   remaining: number;
   resetsInMs: number;
 }
@@ -15,7 +17,8 @@ export interface CountResult {
 /** A fixed-window counter. The window starts at a key's first use. */
 export interface Counter {
   consume(key: string, cost?: number): Promise<CountResult>;
-  refund(key: string): Promise<unknown>;
+  refund(key: string, cost?: number): Promise<unknown>;
+  remaining(key: string): Promise<number>;
 }
 
 /** With Redis, all copies share the count. Without it, or while it is down, each counts for itself. */
@@ -33,12 +36,14 @@ export function createCounter(name: string, { count, seconds }: Limit, redis: Re
 
   const tally = (result: RateLimiterRes, isAllowed: boolean): CountResult => ({
     isAllowed,
+    used: result.consumedPoints,
     remaining: result.remainingPoints,
     resetsInMs: result.msBeforeNext,
   });
 
   return {
-    refund: (key) => limiter.reward(key),
+    refund: (key, cost = 1) => limiter.reward(key, cost),
+    remaining: async (key) => (await limiter.get(key))?.remainingPoints ?? count,
     consume: (key, cost = 1) =>
       limiter.consume(key, cost).then(
         (result) => tally(result, true),

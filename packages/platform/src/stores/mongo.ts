@@ -1,4 +1,4 @@
-import mongoose, { type Connection } from 'mongoose';
+import mongoose, { type Connection, type mongo } from 'mongoose';
 import { apiError, SetupError } from '../runtime/errors.ts';
 import { newerFormatError } from './format-version.ts';
 
@@ -63,6 +63,22 @@ export function fromDocument<Fields extends { id: string }>({
 
 export function isMongoDuplicate(error: unknown): boolean {
   return (error as { code?: unknown }).code === 11000;
+}
+
+/** Inserts what it can, and tells for each document whether it was new. */
+export async function insertNew(
+  collection: mongo.Collection<{ _id: string }>,
+  documents: { _id: string }[],
+): Promise<boolean[]> {
+  try {
+    if (documents.length > 0) await collection.insertMany(documents, { ordered: false });
+    return documents.map(() => true);
+  } catch (error) {
+    const refusals = error instanceof mongoose.mongo.MongoBulkWriteError ? [error.writeErrors].flat() : [];
+    if (refusals.length === 0 || !refusals.every(isMongoDuplicate)) throw error;
+    const duplicates = new Set(refusals.map(({ index }) => index));
+    return documents.map((_, index) => !duplicates.has(index));
+  }
 }
 
 function isOutage(error: unknown): boolean {

@@ -1,6 +1,7 @@
 import { closeSync, existsSync, mkdirSync, openSync } from 'node:fs';
 import { dirname } from 'node:path';
 import Database from 'libsql';
+import { SetupError } from '../runtime/errors.ts';
 import { newerFormatError } from './format-version.ts';
 
 type Parameters = Record<string, string | number | null>;
@@ -8,14 +9,15 @@ type Parameters = Record<string, string | number | null>;
 /** Each statement is prepared once, and takes named parameters. */
 export interface SqliteDatabase {
   all<Row>(sql: string, parameters?: Parameters): Row[];
+  /** A table's rows in order of `id`, from after one. */
+  pageOf<Row extends { id: string }>(table: string, after: string, limit: number): Row[];
   /** Gives the number of rows that it changed. */
   run(sql: string, parameters: Parameters): number;
   inTransaction<Result>(work: () => Result): Result;
   close(): void;
 }
 
-/** Opens a database and brings it up to date. Migration n, a script, makes format version n + 1. */
-export function openSqlite(path: string, migrations: readonly string[]): SqliteDatabase {
+function openAndMigrate(path: string, migrations: readonly string[]): Database.Database {
   mkdirSync(dirname(path), { recursive: true, mode: 0o700 });
   // Creating the file here makes it private from the start, and SQLite gives its journal the same mode.
   // An existing one is not touched: closing any handle on it would drop this process's SQLite locks.
@@ -36,6 +38,21 @@ export function openSqlite(path: string, migrations: readonly string[]): SqliteD
     database.exec(`PRAGMA user_version = ${migrations.length}`);
   });
   migrate.immediate();
+  return database;
+}
+
+/** Opens a database and brings it up to date. Migration n, a script, makes format version n + 1. */
+export function openSqlite(path: string, migrations: readonly string[]): SqliteDatabase {
+  let database: Database.Database;
+  try {
+    database = openAndMigrate(path, migrations);
+  } catch (error) {
+    if (error instanceof SetupError) throw error;
+    const { code, message } = error as NodeJS.ErrnoException;
+    throw new SetupError(
+      `${path} cannot be opened (${code || message}). DATA_DIR must be a folder that we can write to.`,
+    );
+  }
 
   const statements = new Map<string, Database.Statement<[Parameters]>>();
   function prepared(sql: string): Database.Statement<[Parameters]> {
@@ -46,6 +63,11 @@ export function openSqlite(path: string, migrations: readonly string[]): SqliteD
 
   return {
     all: <Row>(sql: string, parameters = {}) => prepared(sql).all(parameters) as Row[],
+    pageOf: <Row>(table: string, after: string, limit: number) =>
+      prepared(`SELECT * FROM ${table} WHERE id > :after ORDER BY id LIMIT :limit`).all({
+        after,
+        limit,
+      }) as Row[],
     run: (sql, parameters) => prepared(sql).run(parameters).changes,
     inTransaction: (work) => database.transaction(work).immediate(),
     close: () => database.close(),

@@ -7,6 +7,7 @@ export type ProviderId =
   | 'mapquest-directions'
   | 'weatherapi'
   | 'open-meteo'
+  | 'met-norway'
   | 'osrm'
   | 'photon'
   | 'nominatim'

@@ -10,8 +10,11 @@ interface Options {
 export const driveRoutes: FastifyPluginAsyncTypebox<Options> = async (app, { drives }) => {
   app.route({
     ...internalRouteOptions(findDrive),
-    handler: async ({ body: { origin, destination }, deadline }) => {
-      const { value, provenance } = await drives.findDrive([origin, destination], deadline);
+    handler: async ({ body: { origin, destination, patienceMs }, deadline }) => {
+      const { value, provenance } = await drives.findDrive([origin, destination], {
+        ...deadline,
+        patienceMs,
+      });
       return { drive: value, provenance };
     },
   });

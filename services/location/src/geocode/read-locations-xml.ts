@@ -9,11 +9,18 @@ const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)$/;
 
 const refusal = (detail: string): ApiError => apiError(400, 'malformed_xml', detail);
 
+const MAX_DEPTH = 16;
+const tooDeep = (): ApiError =>
+  refusal(`The XML is nested too deeply: at most ${MAX_DEPTH} levels are allowed.`);
+
 /** Neither a namespace prefix nor letter case changes what an element means. */
 const nameOf = ({ name }: { name: string }): string => name.replace(/^.*:/, '').toLowerCase();
 
 const childrenOf = (parent: XmlElement): XmlElement[] =>
   parent.children.filter((node) => node instanceof XmlElement);
+
+const isTooDeep = (element: XmlElement, depth = 1): boolean =>
+  depth > MAX_DEPTH || childrenOf(element).some((child) => isTooDeep(child, depth + 1));
 
 /** The fields in an element's attributes and children. Unknown ones are passed over, as they are in JSON. */
 function fieldsOf(parent: XmlElement): Record<string, unknown> {
@@ -43,7 +50,7 @@ function parseRoot(text: string): XmlElement | null {
   try {
     return parseXml(text.trimStart()).root;
   } catch (error) {
-    if (error instanceof RangeError) throw refusal('The XML is nested too deeply.');
+    if (error instanceof RangeError) throw tooDeep();
     throw error instanceof XmlError
       ? refusal(`The body is not well-formed XML: ${error.message.split('\n')[0]}.`)
       : error;
@@ -55,6 +62,7 @@ export function readLocationsXml(text: string): { locations: unknown[] } {
   if (/<!DOCTYPE/i.test(text)) throw refusal('A DTD is not allowed. Remove the <!DOCTYPE> declaration.');
 
   const root = parseRoot(text);
+  if (root && isTooDeep(root)) throw tooDeep();
   const entries = root && (nameOf(root) === 'locations' ? childrenOf(root) : [root]);
   if (!entries?.every((entry) => nameOf(entry) === 'location')) {
     throw refusal(

@@ -68,8 +68,8 @@ t.test('a real OSRM in Andorra names its roads, and its alternatives are other, 
     OSRM_BASE_URL: await osrmServer(t, referencePath('maps', 'andorra.osm.pbf')),
   });
   const [origin, destination] = [
-    { lat: 42.5078, lng: 1.5211 },
-    { lat: 42.5425, lng: 1.7336 },
+    { lat: 42.5669, lng: 1.5996 },
+    { lat: 42.545, lng: 1.5148 },
   ];
   const { track } = await service.call(findTrack, { waypoints: [origin, destination], avoid: [] });
   const { tracks } = await service.call(findAlternatives, { origin, destination, avoid: [] });

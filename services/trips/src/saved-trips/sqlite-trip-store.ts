@@ -1,3 +1,4 @@
+import type { RecordSet } from '@sweater-weather/platform/stores/record-set';
 import { openSqlite } from '@sweater-weather/platform/stores/sqlite';
 import { AFTER_ALL_IDS, type Trip, type TripStore } from './trip-store.ts';
 
@@ -26,7 +27,7 @@ type TripRow = Omit<Trip, 'userIds'> & { userIds: string };
 
 const toTrip = (row: TripRow): Trip => ({ ...row, userIds: JSON.parse(row.userIds) });
 
-export function openSqliteTripStore(path: string): TripStore {
+export function openSqliteTripStore(path: string): TripStore & { recordSets: RecordSet[] } {
   const { all, run, inTransaction, close } = openSqlite(path, MIGRATIONS);
 
   function addUser(id: string, userId: string): void {
@@ -59,6 +60,16 @@ export function openSqliteTripStore(path: string): TripStore {
         run('DELETE FROM trips WHERE ownerId = :userId', { userId });
         run('DELETE FROM tripUsers WHERE userId = :userId', { userId });
       }),
+    recordSets: [
+      {
+        name: 'trips',
+        page: (after, limit) =>
+          all<TripRow>(`SELECT ${COLUMNS} FROM trips WHERE id > :after ORDER BY id LIMIT :limit`, {
+            after,
+            limit,
+          }).map(toTrip),
+      },
+    ],
     ping: async () => void all('SELECT 1 FROM trips LIMIT 1'),
     close: async () => close(),
   };

@@ -95,6 +95,8 @@ export function planWarnings(plan: Plan, words: Words): string[] {
   const warnings = [
     ...doubtWarnings(plan.waypoints),
     ...forecastWarnings(plan.asked.timedPoints),
+    plan.provenance.sources.some(({ id }) => id === 'met-norway') &&
+      'Part of this forecast is from MET Norway, which does not tell of freezing rain, hail, blowing snow or visibility, nor of gusts outside northern Europe.',
     ...alertWarnings(plan),
     plan.provenance.isStale && 'A provider could not be reached, so some of this is an older copy.',
     ...routeWarnings(plan, words),

@@ -20,6 +20,11 @@ export async function passwordChange(
   return { passwordDigest: await passwords.hash(password), passwordVersion: user.passwordVersion + 1 };
 }
 
+export const emailChange = (user: User, email: string): UserChanges => ({
+  email,
+  emailVersion: user.emailVersion + 1,
+});
+
 async function save({ store }: Accounts, user: User, changes: UserChanges): Promise<User> {
   const outcome = await store.update(user, changes);
   if (outcome === 'duplicate') throw emailTakenError();
@@ -46,7 +51,7 @@ export async function changeProfile(accounts: Accounts, caller: Identity, form: 
   if (isNewEmail || password !== undefined) await verifyPassword(accounts, user, form.password_challenge);
 
   const changes = {
-    ...(isNewEmail && { email }),
+    ...(isNewEmail && emailChange(user, email)),
     ...(units && { units }),
     ...(password !== undefined && (await passwordChange(accounts, user, password))),
   };

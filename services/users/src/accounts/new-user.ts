@@ -16,6 +16,7 @@ export function newUser({ email, passwordDigest, apiKey }: Newcomer, apiKeys: Ap
     email,
     passwordDigest,
     passwordVersion: 1,
+    emailVersion: 1,
     ...apiKeys.issue(id, apiKey),
     role: 'user',
     units: 'imperial',

@@ -28,17 +28,27 @@ function cookie(value: string, lifetimeMs: number, publicUrl: string): string {
 /** The `Set-Cookie` header that makes a browser drop its log-in. */
 export const endedCookie = (publicUrl: string): string => cookie('', 0, publicUrl);
 
-export function createSessions(store: UserStore, appSecret: string, clock: () => number): Sessions {
-  const key = deriveKey(appSecret, 'log-in cookie');
-  const sign = createSigner({ key, algorithm: 'HS256', expiresIn: LIFETIME_MS });
-  const verify = createVerifier({ key, algorithms: ['HS256'] });
+export function createSessions(
+  store: UserStore,
+  appSecret: string,
+  previousSecret: string | undefined,
+  clock: () => number,
+): Sessions {
+  const keyFrom = (secret: string): Buffer => deriveKey(secret, 'log-in cookie');
+  const sign = createSigner({ key: keyFrom(appSecret), algorithm: 'HS256', expiresIn: LIFETIME_MS });
+  const verifiers = [appSecret, ...(previousSecret ? [previousSecret] : [])].map((secret) =>
+    createVerifier({ key: keyFrom(secret), algorithms: ['HS256'] }),
+  );
 
   function sessionIdIn(token: string): string | undefined {
-    try {
-      return verify(token).jti;
-    } catch {
-      return undefined;
+    for (const verify of verifiers) {
+      try {
+        return verify(token).jti;
+      } catch {
+        // It is forged, expired, or signed with the other secret.
+      }
     }
+    return undefined;
   }
 
   return {

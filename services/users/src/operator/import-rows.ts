@@ -6,14 +6,13 @@ import { BCRYPT_DIGEST } from '../passwords/hashers.ts';
 import type { UserStore } from '../store/user-store.ts';
 import type { UserRow } from './read-users-csv.ts';
 
-export interface ImportReport {
-  imported: number;
-  /** The lines whose email has an account already, which is left as it is. */
-  existing: number[];
-  /** No reason quotes the row, since a slipped column could be a digest or a key. */
-  refused: { line: number; reason: string }[];
-}
+/** What became of a row. No reason quotes it, since a slipped column could be a digest or a key. */
+export type RowOutcome = { line: number } & (
+  | { kind: 'imported' | 'existing' }
+  | { kind: 'refused'; reason: string }
+);
 
+const BATCH_SIZE = 1000;
 const API_KEY = /^[!-~]{8,200}$/;
 
 function faultIn(
@@ -29,27 +28,48 @@ function faultIn(
   return earlierLine ? `its email is on line ${earlierLine} too` : undefined;
 }
 
-/** It only ever adds accounts, so it is safe to run twice, or again after a crash. */
-export async function importRows(
-  rows: UserRow[],
+async function importBatch(
+  batch: UserRow[],
   store: UserStore,
   apiKeys: ApiKeys,
   now: number,
-): Promise<ImportReport> {
-  const report: ImportReport = { imported: 0, existing: [], refused: [] };
-  const lineByEmail = new Map<string, number>();
-
-  for (const row of rows.map((typed) => ({ ...typed, email: normaliseEmail(typed.email) }))) {
-    const { line, email } = row;
-    const reason = faultIn(row, lineByEmail.get(email));
-    if (reason) {
-      report.refused.push({ line, reason });
-      continue;
-    }
-    lineByEmail.set(email, line);
-    if ((await store.insert(newUser(row, apiKeys, now))) === 'inserted') report.imported += 1;
-    else if (await store.findBy('email', email)) report.existing.push(line);
-    else report.refused.push({ line, reason: 'api_key belongs to another account' });
+): Promise<RowOutcome[]> {
+  const outcomes: RowOutcome[] = [];
+  const accepted = new Map<string, UserRow>();
+  for (const typed of batch) {
+    const row = { ...typed, email: normaliseEmail(typed.email) };
+    const reason = faultIn(row, accepted.get(row.email)?.line);
+    if (reason) outcomes.push({ line: row.line, kind: 'refused', reason });
+    else accepted.set(row.email, row);
   }
-  return report;
+
+  async function whyNot({ line, email }: UserRow): Promise<RowOutcome> {
+    const existing = await store.findBy('email', email);
+    if (!existing) return { line, kind: 'refused', reason: 'api_key belongs to another account' };
+    // All the accounts of one import have the same time.
+    return existing.createdAt === now
+      ? { line, kind: 'refused', reason: 'its email is on an earlier line too' }
+      : { line, kind: 'existing' };
+  }
+  const rows = [...accepted.values()];
+  const inserted = await store.insertMany(rows.map((row) => newUser(row, apiKeys, now)));
+  for (const [index, row] of rows.entries())
+    outcomes.push(inserted[index] ? { line: row.line, kind: 'imported' } : await whyNot(row));
+  return outcomes.sort((first, second) => first.line - second.line);
+}
+
+/** It only ever adds accounts, so it is safe to run twice, or again after a crash. */
+export async function* importRows(
+  rows: AsyncIterable<UserRow>,
+  store: UserStore,
+  apiKeys: ApiKeys,
+  now: number,
+): AsyncGenerator<RowOutcome> {
+  let batch: UserRow[] = [];
+  for await (const row of rows) {
+    if (batch.push(row) < BATCH_SIZE) continue;
+    yield* await importBatch(batch, store, apiKeys, now);
+    batch = [];
+  }
+  yield* await importBatch(batch, store, apiKeys, now);
 }

@@ -1,8 +1,15 @@
 import t from 'tap';
 import { readUsersCsv } from './read-users-csv.ts';
 
-const cells = (text) =>
-  readUsersCsv(text).map(({ email, passwordDigest, apiKey }) => [email, passwordDigest, apiKey]);
+/** A character at a time, so that every line end also falls between two chunks. */
+async function read(text) {
+  const rows = [];
+  for await (const row of readUsersCsv([...text])) rows.push(row);
+  return rows;
+}
+
+const cells = async (text) =>
+  (await read(text)).map(({ email, passwordDigest, apiKey }) => [email, passwordDigest, apiKey]);
 
 t.test('reads the same users however a spreadsheet saved them', async (t) => {
   const forms = [
@@ -12,7 +19,7 @@ t.test('reads the same users however a spreadsheet saved them', async (t) => {
     'email\tpassword_digest\tapi_key\ra@example.com\tD1\tK1\rb@example.com\tD2\t\r',
   ];
   for (const text of forms)
-    t.strictSame(cells(text), [
+    t.strictSame(await cells(text), [
       ['a@example.com', 'D1', 'K1'],
       ['b@example.com', 'D2', undefined],
     ]);
@@ -20,7 +27,7 @@ t.test('reads the same users however a spreadsheet saved them', async (t) => {
 
 t.test('numbers lines as an editor does', async (t) => {
   t.same(
-    readUsersCsv('Users\nemail,password_digest\na,b\n\nc,d,e').map(({ line, hasExtraCells }) => [
+    (await read('Users\nemail,password_digest\na,b\n\nc,d,e')).map(({ line, hasExtraCells }) => [
       line,
       hasExtraCells,
     ]),
@@ -32,9 +39,9 @@ t.test('numbers lines as an editor does', async (t) => {
 });
 
 t.test('says what is wrong with a file that it cannot read', async (t) => {
-  t.throws(() => readUsersCsv('email,password\na,b'), /header row.*password_digest/);
-  t.throws(() => readUsersCsv('email,email,password_digest'), /twice/);
-  t.throws(() => readUsersCsv('email,password_digest\na,"secret'), {
+  await t.rejects(read('email,password\na,b'), /header row.*password_digest/);
+  await t.rejects(read('email,email,password_digest'), /twice/);
+  await t.rejects(read('email,password_digest\na,"secret'), {
     message: /^The file is not valid CSV: .* line 2\.$/,
   });
 });

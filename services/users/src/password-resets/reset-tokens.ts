@@ -2,7 +2,7 @@ import { createHmac, timingSafeEqual } from 'node:crypto';
 import { deriveKey } from '@sweater-weather/platform/runtime/keys';
 import type { User, UserStore } from '../store/user-store.ts';
 
-/** A token is signed over the password's version and the email, so a change of either revokes it, and it need not be stored. */
+/** A token is signed over the versions of the password and the email, so a change of either revokes it, and it need not be stored. */
 export interface ResetTokens {
   lifetimeMs: number;
   issue(user: User): string;
@@ -20,9 +20,9 @@ export function createResetTokens(
 ): ResetTokens {
   const key = deriveKey(appSecret, 'password reset');
 
-  function tokenFor({ id, email, passwordVersion }: User, expiresAt: number): string {
+  function tokenFor({ id, email, passwordVersion, emailVersion }: User, expiresAt: number): string {
     const signature = createHmac('sha256', key)
-      .update(JSON.stringify([id, email, passwordVersion, expiresAt]))
+      .update(JSON.stringify([id, email, passwordVersion, emailVersion, expiresAt]))
       .digest();
     return [id, expiresAt.toString(36), signature.subarray(0, SIGNATURE_BYTES).toString('base64url')].join(
       '.',

@@ -1,5 +1,6 @@
 import {
   fromDocument,
+  insertNew,
   isMongoDuplicate,
   type MongoDocument,
   type MongoMigration,
@@ -17,6 +18,7 @@ const userSchema = new Schema<MongoDocument<User>>(
     email: String,
     passwordDigest: String,
     passwordVersion: Number,
+    emailVersion: Number,
     apiKeyHash: String,
     apiKeySealed: String,
     role: String,
@@ -44,7 +46,16 @@ const MIGRATIONS: MongoMigration[] = [
       .collection('sessions')
       .createIndexes([{ key: { userId: 1 } }, { key: { expiresAt: 1 } }]);
   },
+  // `toUser` fills in the new fields, which also covers what an older release, still running, adds.
+  async () => undefined,
 ];
+
+const ADDED_IN_FORMAT_2 = { emailVersion: 1 } satisfies Partial<User>;
+
+const toUser = (document: MongoDocument<User>): User => ({
+  ...ADDED_IN_FORMAT_2,
+  ...fromDocument<User>(document),
+});
 
 function orDuplicate(error: unknown): 'duplicate' {
   if (isMongoDuplicate(error)) return 'duplicate';
@@ -56,13 +67,25 @@ export async function openMongoUserStore(uri: string): Promise<UserStore> {
   const users = connection.model('User', userSchema, 'users');
   const sessions = connection.model('Session', sessionSchema, 'sessions');
   const deletions = connection.model('Deletion', deletionSchema, 'deletions');
+  const meta = connection.collection<{ _id: string; value: string }>('meta');
 
   return reportingOutages<UserStore>({
     insert: ({ id, ...fields }) =>
       users.create({ _id: id, ...fields }).then(() => 'inserted' as const, orDuplicate),
+    insertMany: (newcomers) =>
+      insertNew(
+        connection.collection('users'),
+        newcomers.map(({ id, ...fields }) => ({ _id: id, ...fields })),
+      ),
+    async replaceKeys(changes) {
+      const updates = changes.map(({ id, sealedBefore, ...key }) => ({
+        updateOne: { filter: { _id: id, apiKeySealed: sealedBefore }, update: { $set: key } },
+      }));
+      if (updates.length > 0) await users.bulkWrite(updates);
+    },
     async findBy(field, value) {
       const document = await users.findOne({ [field === 'id' ? '_id' : field]: value }).lean();
-      return document && fromDocument<User>(document);
+      return document && toUser(document);
     },
     listByEmail: async (after, limit) =>
       (
@@ -71,7 +94,7 @@ export async function openMongoUserStore(uri: string): Promise<UserStore> {
           .sort('email')
           .limit(limit)
           .lean()
-      ).map(fromDocument<User>),
+      ).map(toUser),
     update: ({ id, passwordVersion }, changes) =>
       users
         .updateOne({ _id: id, ...(passwordVersion !== undefined && { passwordVersion }) }, { $set: changes })
@@ -96,6 +119,10 @@ export async function openMongoUserStore(uri: string): Promise<UserStore> {
     listDeletions: async (limit) =>
       (await deletions.find().sort('requestedAt').limit(limit).lean()).map(fromDocument<Deletion>),
     removeDeletion: async (id) => void (await deletions.deleteOne({ _id: id })),
+
+    readMeta: async (id) => (await meta.findOne({ _id: id }))?.value ?? null,
+    writeMeta: async (id, value) =>
+      void (await meta.updateOne({ _id: id }, { $set: { value } }, { upsert: true })),
 
     ping: async () => void (await users.exists({})),
     close: () => connection.close(),

@@ -1,3 +1,4 @@
+import type { RecordSet } from '@sweater-weather/platform/stores/record-set';
 import { isSqliteDuplicate, openSqlite } from '@sweater-weather/platform/stores/sqlite';
 import type { Deletion, Session, User, UserChanges, UserStore } from './user-store.ts';
 
@@ -23,6 +24,8 @@ const MIGRATIONS = [
   CREATE INDEX sessionsByUser ON sessions (userId);
   CREATE INDEX sessionsByExpiry ON sessions (expiresAt);
   CREATE TABLE deletions (id TEXT PRIMARY KEY, requestedAt INTEGER NOT NULL) STRICT`,
+  `ALTER TABLE users ADD COLUMN emailVersion INTEGER NOT NULL DEFAULT 1;
+  CREATE TABLE meta (id TEXT PRIMARY KEY, value TEXT NOT NULL) STRICT`,
 ];
 
 type UserRow = Omit<User, 'isDisabled'> & { isDisabled: number };
@@ -42,16 +45,23 @@ function orDuplicate<Outcome>(write: () => Outcome): Outcome | 'duplicate' {
   }
 }
 
-export function openSqliteUserStore(path: string): UserStore {
-  const { all, run, inTransaction, close } = openSqlite(path, MIGRATIONS);
+export function openSqliteUserStore(path: string): UserStore & { recordSets: RecordSet[] } {
+  const { all, run, pageOf, inTransaction, close } = openSqlite(path, MIGRATIONS);
+
+  function insert(user: User): 'inserted' | 'duplicate' {
+    const columns = Object.keys(user);
+    const sql = `INSERT INTO users (${columns}) VALUES (${columns.map((column) => `:${column}`)}) ON CONFLICT DO NOTHING`;
+    return run(sql, toRow(user)) > 0 ? 'inserted' : 'duplicate';
+  }
 
   return {
-    insert: async (user) =>
-      orDuplicate(() => {
-        const sql = `INSERT INTO users VALUES (:id, :email, :passwordDigest, :passwordVersion, :apiKeyHash, :apiKeySealed,
-          :role, :units, :isDisabled, :createdAt)`;
-        run(sql, toRow(user));
-        return 'inserted' as const;
+    insert: async (user) => insert(user),
+    insertMany: async (users) => inTransaction(() => users.map((user) => insert(user) === 'inserted')),
+    replaceKeys: async (changes) =>
+      inTransaction(() => {
+        const sql =
+          'UPDATE users SET apiKeyHash = :apiKeyHash, apiKeySealed = :apiKeySealed WHERE id = :id AND apiKeySealed = :sealedBefore';
+        for (const change of changes) run(sql, change);
       }),
     findBy: async (field, value) =>
       all<UserRow>(`SELECT * FROM users WHERE ${field} = :value`, { value }).map(toUser)[0] ?? null,
@@ -84,6 +94,17 @@ export function openSqliteUserStore(path: string): UserStore {
     listDeletions: async (limit) =>
       all<Deletion>('SELECT * FROM deletions ORDER BY requestedAt LIMIT :limit', { limit }),
     removeDeletion: async (id) => void run('DELETE FROM deletions WHERE id = :id', { id }),
+
+    readMeta: async (id) =>
+      all<{ value: string }>('SELECT value FROM meta WHERE id = :id', { id })[0]?.value ?? null,
+    writeMeta: async (id, value) => void run('REPLACE INTO meta VALUES (:id, :value)', { id, value }),
+
+    recordSets: [
+      { name: 'meta', page: (after, limit) => pageOf('meta', after, limit) },
+      { name: 'users', page: (after, limit) => pageOf<UserRow>('users', after, limit).map(toUser) },
+      { name: 'sessions', page: (after, limit) => pageOf('sessions', after, limit) },
+      { name: 'deletions', page: (after, limit) => pageOf('deletions', after, limit) },
+    ],
 
     ping: async () => void all('SELECT 1 FROM users LIMIT 1'),
     close: async () => close(),

@@ -6,6 +6,8 @@ export interface User {
   passwordDigest: string;
   /** Goes up with each new password, but not when the same one is hashed afresh. */
   passwordVersion: number;
+  /** Goes up with each new email, so that changing back to an old one revives none of its tokens. */
+  emailVersion: number;
   /** Finds the account that a key belongs to. */
   apiKeyHash: string;
   /** The key, encrypted, so that log-in can return it. */
@@ -31,11 +33,17 @@ export interface Deletion {
   requestedAt: number;
 }
 
+export type KeyChange = Pick<User, 'id' | 'apiKeyHash' | 'apiKeySealed'> & { sealedBefore: string };
+
 export type UniqueField = 'id' | 'email' | 'apiKeyHash';
 
 /** The database's own indexes decide what is a duplicate, so requests that race cannot both win. */
 export interface UserStore {
   insert(user: User): Promise<'inserted' | 'duplicate'>;
+  /** Tells for each user whether it was inserted. */
+  insertMany(users: User[]): Promise<boolean[]>;
+  /** Replaces each stored key, unless it has changed since it was read. */
+  replaceKeys(changes: KeyChange[]): Promise<void>;
   findBy(field: UniqueField, value: string): Promise<User | null>;
   listByEmail(after: string, limit: number): Promise<User[]>;
   /** `outdated` means that the user is gone or, where `passwordVersion` is given, has had a new password since. */
@@ -56,6 +64,9 @@ export interface UserStore {
   /** Oldest first. */
   listDeletions(limit: number): Promise<Deletion[]>;
   removeDeletion(id: string): Promise<void>;
+
+  readMeta(id: string): Promise<string | null>;
+  writeMeta(id: string, value: string): Promise<void>;
 
   ping(): Promise<void>;
   close(): Promise<void>;

@@ -10,6 +10,7 @@ function newUser(fields = {}) {
     apiKeyHash: `hash-${id}`,
     apiKeySealed: 'sealed',
     passwordVersion: 1,
+    emailVersion: 1,
     role: 'user',
     units: 'imperial',
     isDisabled: false,

@@ -33,6 +33,7 @@ export function createForecasts({ providers, cache, clock, ttlMs }: Dependencies
       const {
         value: [value],
         source,
+        minTtlMs = 0,
       } = await provider.fetchForecasts([point], 'place', signal);
       const now = clock();
       if (!value || !reaches(value, startOfLocalDay(now, value.timeZone))) {
@@ -41,7 +42,12 @@ export function createForecasts({ providers, cache, clock, ttlMs }: Dependencies
       daysLastGiven.set(provider, value.days.length);
       // At midnight the provider has a new last day to give.
       const untilMidnightMs = startOfLocalDay(now, value.timeZone, 1) - now;
-      return { value, source, staleTtlMs, ttlMs: Math.min(ttlMs, staleTtlMs, untilMidnightMs) };
+      return {
+        value,
+        source,
+        staleTtlMs,
+        ttlMs: Math.min(Math.max(ttlMs, minTtlMs), staleTtlMs, untilMidnightMs),
+      };
     });
     const days = daysLastGiven.get(provider);
     return { ...load, isIncomplete: days !== undefined && clock() + days * DAY_MS < until };

@@ -1,6 +1,7 @@
 import { chooseProviders } from '@sweater-weather/platform/providers/choose-providers';
 import type { ProviderContext } from '@sweater-weather/platform/providers/provider-context';
 import type { Settings } from '../settings.ts';
+import { metNorway } from './met-norway/met-norway.ts';
 import { openMeteo } from './open-meteo/open-meteo.ts';
 import type { PhotoProvider } from './photo-provider.ts';
 import { unsplash } from './unsplash/unsplash.ts';
@@ -16,9 +17,14 @@ export function weatherChain(settings: Settings, context: ProviderContext): Weat
         key: settings.WEATHER_API_KEY,
         create: (key) => weatherApi(context, settings.WEATHERAPI_BASE_URL, key),
       },
-      'open-meteo': () => openMeteo(context, settings.OPEN_METEO_BASE_URL),
+      'open-meteo': () => openMeteo(context, settings.OPEN_METEO_BASE_URL, settings.OPEN_METEO_API_KEY),
+      'met-norway': () => metNorway(context, settings.MET_NORWAY_BASE_URL),
     },
-    { name: 'WEATHER_PROVIDERS', value: settings.WEATHER_PROVIDERS, fallback: ['weatherapi', 'open-meteo'] },
+    {
+      name: 'WEATHER_PROVIDERS',
+      value: settings.WEATHER_PROVIDERS,
+      fallback: ['weatherapi', 'open-meteo', 'met-norway'],
+    },
   );
 }
 

@@ -8,11 +8,18 @@ export const FORECAST_DAYS = 14;
 /** A place's forecast shows now, the hours and the days; a road's needs only hours, but more about each. */
 export type Purpose = 'place' | 'road';
 
+export interface FetchedForecasts extends Sourced<Forecast[]> {
+  /** How long the provider's terms forbid asking again. */
+  minTtlMs?: number;
+}
+
 export interface WeatherProvider {
   client: ProviderClient;
   /** How long the provider's terms let us keep a reply. */
   staleTtlMs: number;
   maxPointsPerCall: number;
+  /** It lacks readings of its own, so it is asked only where the others have nothing for the days ahead. */
+  isLastResort?: true;
   /** One call, and one forecast for each point, in order. */
-  fetchForecasts(points: LatLng[], purpose: Purpose, signal?: AbortSignal): Promise<Sourced<Forecast[]>>;
+  fetchForecasts(points: LatLng[], purpose: Purpose, signal?: AbortSignal): Promise<FetchedForecasts>;
 }

@@ -3,7 +3,7 @@ import { formatLatLng, type LatLng } from '@sweater-weather/geo/geometry';
 import type { Cache, Cached } from '@sweater-weather/platform/providers/cache';
 import type { ChainSource } from '@sweater-weather/platform/providers/chain';
 import { combineProvenance } from '@sweater-weather/platform/providers/provenance';
-import type { Sourced } from '@sweater-weather/platform/providers/provider-client';
+import type { ProviderClient, Sourced } from '@sweater-weather/platform/providers/provider-client';
 import { createSharedAbort } from '@sweater-weather/platform/runtime/cancellation';
 import pLimit from 'p-limit';
 import type { WeatherProvider } from '../providers/weather-provider.ts';
@@ -16,6 +16,8 @@ type Found = [point: string, entry: Cached<HourSeries>];
 
 /** A hundred points, one a call, then take four round trips. */
 const MAX_CONCURRENT_CALLS = 32;
+
+const LARGE_CALL_HEDGE_MS = 6000;
 
 function together(found: Found[]): Cached<SeriesByPoint> | undefined {
   if (found.length === 0) return undefined;
@@ -31,11 +33,12 @@ function together(found: Found[]): Cached<SeriesByPoint> | undefined {
  */
 export function pointsSource(
   provider: WeatherProvider,
+  client: ProviderClient,
   wanted: () => LatLng[],
   cache: Cache,
   ttlMs: number,
 ): ChainSource<SeriesByPoint> {
-  const { client, staleTtlMs, maxPointsPerCall } = provider;
+  const { staleTtlMs, maxPointsPerCall } = provider;
   const keyOf = (point: LatLng): string => `${client.cacheKey}:road:${formatLatLng(point)}`;
   const limitConcurrency = pLimit(MAX_CONCURRENT_CALLS);
   const failures: unknown[] = [];
@@ -51,12 +54,15 @@ export function pointsSource(
     return entries.filter((found): found is Found => found[1] !== undefined);
   }
 
-  async function fetchBatch(batch: LatLng[], signal: AbortSignal): Promise<Sourced<HourSeries[]>> {
+  async function fetchBatch(
+    batch: LatLng[],
+    signal: AbortSignal,
+  ): Promise<Sourced<HourSeries[]> & { minTtlMs?: number }> {
     // A whole round of calls with no success means that the rest would fail too.
     if (!anySucceeded && failures.length >= MAX_CONCURRENT_CALLS) throw failures[0];
-    const { value, source } = await provider.fetchForecasts(batch, 'road', signal);
+    const { value, ...fetched } = await provider.fetchForecasts(batch, 'road', signal);
     anySucceeded = true;
-    return { value: value.map(({ hours }) => toSeries(hours)), source };
+    return { ...fetched, value: value.map(({ hours }) => toSeries(hours)) };
   }
 
   function loadBatch(batch: LatLng[], signal?: AbortSignal): Promise<Found | undefined>[] {
@@ -74,9 +80,10 @@ export function pointsSource(
             const {
               value: { [index]: value },
               source,
+              minTtlMs = 0,
             } = await call;
             if (!value?.falling.length) throw client.failure('invalid-reply', 'no hours');
-            return { value, source, staleTtlMs, ttlMs: Math.min(ttlMs, staleTtlMs) };
+            return { value, source, staleTtlMs, ttlMs: Math.min(Math.max(ttlMs, minTtlMs), staleTtlMs) };
           },
           signal,
         )
@@ -100,6 +107,7 @@ export function pointsSource(
 
   return {
     client,
+    hedgeDelayMs: maxPointsPerCall > 1 ? LARGE_CALL_HEDGE_MS : undefined,
     stale: async () => together(await readCached(wanted())),
     async fresh(signal) {
       const points = wanted();

@@ -6,7 +6,7 @@ import { round } from '@sweater-weather/geo/units';
 import type { Cache, Cached } from '@sweater-weather/platform/providers/cache';
 import { queryChain } from '@sweater-weather/platform/providers/chain';
 import { combineProvenance } from '@sweater-weather/platform/providers/provenance';
-import type { Deadline } from '@sweater-weather/platform/runtime/deadline';
+import { DEFAULT_TIMEOUT_MS, type Deadline } from '@sweater-weather/platform/runtime/deadline';
 import type { WeatherProvider } from '../providers/weather-provider.ts';
 import { pointsSource, type SeriesByPoint } from './points-source.ts';
 import { fillSeries, reconcileSeries, rowAt } from './series.ts';
@@ -25,6 +25,11 @@ interface Dependencies {
 const HORIZON_MS = 10 * DAY_MS;
 /** What fell this recently can still freeze on the road. */
 const LOOK_BACK_MS = 7 * HOUR_MS;
+
+/** A last resort has hourly steps for about this long, so it can add nothing to a forecast that reaches further. */
+const LAST_RESORT_REACH_MS = 2 * DAY_MS;
+/** What the plan needs of its deadline once the forecasts are in. */
+const PLANNING_MS = 1000;
 
 /** A gap in any of these is worth asking the next provider about. */
 const NEEDED_READINGS: Reading[] = [
@@ -51,12 +56,21 @@ function isComplete(series: HourSeries, now: number): boolean {
   return true;
 }
 
+const reachesAhead = (series: HourSeries | null, now: number): boolean =>
+  series !== null && rowAt(series, now + LAST_RESORT_REACH_MS) < series.falling.length;
+
 function seriesAt(point: LatLng, answers: Cached<SeriesByPoint>[]): HourSeries | null {
   const found = answers.flatMap(({ value }) => value.get(formatLatLng(point)) ?? []);
   return found.length > 0 ? found.reduce(fillSeries) : null;
 }
 
 export function createRouteForecast({ providers, cache, clock, ttlMs }: Dependencies): RouteForecast {
+  // A plan's large call can time out while single forecasts are fine, so it has a circuit breaker of its own.
+  const roadClients = providers.map((provider) => ({
+    provider,
+    client: { ...provider.client, ...provider.client.newBreaker() },
+  }));
+
   return async (exactPoints, deadline) => {
     const now = clock();
     const points = exactPoints.map(roundPoint);
@@ -64,7 +78,9 @@ export function createRouteForecast({ providers, cache, clock, ttlMs }: Dependen
 
     // Narrowed as answers come in, so that a provider is asked only about what those before it lack.
     let incomplete = distinct;
+    let soFar: Cached<SeriesByPoint>[] = [];
     function areEnough(answers: Cached<SeriesByPoint>[]): boolean {
+      soFar = answers;
       incomplete = incomplete.filter((point) => {
         const series = seriesAt(point, answers);
         return !series || !isComplete(series, now);
@@ -72,8 +88,13 @@ export function createRouteForecast({ providers, cache, clock, ttlMs }: Dependen
       return incomplete.length === 0;
     }
 
-    const sources = providers.map((provider) => pointsSource(provider, () => incomplete, cache, ttlMs));
-    const { answers, anyFailed } = await queryChain(sources, deadline, areEnough);
+    const uncovered = (): LatLng[] =>
+      incomplete.filter((point) => !reachesAhead(seriesAt(point, soFar), now));
+    const sources = roadClients.map(({ provider, client }) =>
+      pointsSource(provider, client, provider.isLastResort ? uncovered : () => incomplete, cache, ttlMs),
+    );
+    const patienceMs = Math.max(DEFAULT_TIMEOUT_MS, deadline.msLeft() - PLANNING_MS);
+    const { answers, anyFailed } = await queryChain(sources, { ...deadline, patienceMs }, areEnough);
 
     const value = points
       .map((point) => seriesAt(point, answers))

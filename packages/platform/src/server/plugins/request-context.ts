@@ -6,6 +6,7 @@ import {
   TIMEOUT_HEADER,
   timeoutOf,
 } from '../../runtime/deadline.ts';
+import { assignRequester, PRIORITIES, PRIORITY_HEADER, REQUESTER_HEADER } from '../../runtime/requester.ts';
 import { type CallService, serviceCaller, type Transport } from '../call-service.ts';
 import { hangUpSignal } from '../hang-up.ts';
 
@@ -29,7 +30,13 @@ export const requestContext = fp<{ transport: Transport | undefined }>(async (ap
       'access' in contract
         ? timeoutOf(contract)
         : Number(request.headers[TIMEOUT_HEADER] ?? DEFAULT_TIMEOUT_MS);
-    request.deadline = deadlineIn(timeoutMs, { log: request.log, signal: hangUpSignal(reply) });
+    const signal = hangUpSignal(reply);
+    request.deadline = deadlineIn(timeoutMs, { log: request.log, signal });
+    assignRequester(signal, {
+      id: request.headers[REQUESTER_HEADER]?.toString(),
+      priority: PRIORITIES.find((priority) => priority === request.headers[PRIORITY_HEADER]) ?? 'single',
+      msLeft: request.deadline.msLeft,
+    });
     request.call = serviceCaller(request, transport, request.deadline);
   });
 });

@@ -38,7 +38,16 @@ const codeOf = ({ json }: ProviderReply): unknown => (json as { code?: unknown }
 
 export function osrm(context: ProviderContext, baseUrl: string): Router {
   const client = createProviderClient(
-    { name: 'OSRM', source: SOURCE, baseUrl, isKeyless: true, limits: [{ count: 1, seconds: 1 }] },
+    {
+      name: 'OSRM',
+      source: SOURCE,
+      baseUrl,
+      isKeyless: true,
+      limits: [
+        { count: 1, seconds: 1 },
+        { count: 60, seconds: 60 },
+      ],
+    },
     context,
   );
 

@@ -8,6 +8,9 @@ import { drawMarkers, placeMarkers } from './markers.ts';
 
 const JPEG_QUALITY = 88;
 
+// One canvas serves every image. Resizing it frees its pixels at once, where a dropped one would wait for the collector.
+const canvas = createCanvas(1, 1);
+
 function drawFigure(context: SKRSContext2D, { kind, points, colour, fill, width }: Figure, view: View): void {
   const pixels = toPixels(points, view);
   const [one, other] = pixels;
@@ -33,7 +36,7 @@ function drawFigure(context: SKRSContext2D, { kind, points, colour, fill, width 
 
 export async function drawScene(scene: Scene, artwork: Artwork): Promise<Buffer> {
   const { view, tiles, scalebar, format } = scene;
-  const canvas = createCanvas(view.width, view.height);
+  Object.assign(canvas, { width: view.width, height: view.height });
   const context = canvas.getContext('2d');
   Object.assign(context, { lineJoin: 'round', lineCap: 'round' });
 

@@ -14,6 +14,11 @@ const SOURCE = {
   url: 'https://open-meteo.com/',
 };
 
+const FREE_URL = 'https://api.open-meteo.com';
+const PAID_URL = 'https://customer-api.open-meteo.com';
+/** A plan's one call can be for a hundred points. */
+const ROAD_TIMEOUT_MS = 10_000;
+
 const LIMITS = [
   { count: 600, seconds: 60 },
   { count: 5000, seconds: 3600 },
@@ -24,13 +29,14 @@ const MAX_CONCURRENT_CALLS = 5;
 /** Each point counts as a call, and as more than one with more variables than this. */
 const VARIABLES_PER_CALL = 10;
 
-export function openMeteo(context: ProviderContext, baseUrl: string): WeatherProvider {
+export function openMeteo(context: ProviderContext, givenUrl: string, key?: string): WeatherProvider {
+  const baseUrl = key && givenUrl === FREE_URL ? PAID_URL : givenUrl;
   const client = createProviderClient(
-    { name: 'Open-Meteo', source: SOURCE, baseUrl, isKeyless: true, limits: LIMITS },
+    { name: 'Open-Meteo', source: SOURCE, baseUrl, ...(!key && { isKeyless: true, limits: LIMITS }) },
     context,
   );
   const limitConcurrency = pLimit(
-    context.unmetered.includes(SOURCE.id) ? Number.POSITIVE_INFINITY : MAX_CONCURRENT_CALLS,
+    key || context.unmetered.includes(SOURCE.id) ? Number.POSITIVE_INFINITY : MAX_CONCURRENT_CALLS,
   );
   return {
     client,
@@ -43,6 +49,7 @@ export function openMeteo(context: ProviderContext, baseUrl: string): WeatherPro
         latitude: points.map(({ lat }) => lat.toFixed(4)).join(),
         longitude: points.map(({ lng }) => lng.toFixed(4)).join(),
         ...Object.fromEntries(Object.entries(variables).map(([section, names]) => [section, names.join()])),
+        ...(key && { apikey: key }),
         timezone: 'auto',
         timeformat: 'unixtime',
         // Open-Meteo divides days by the current UTC offset, so after a clock change today's first hour is in its yesterday.
@@ -52,7 +59,10 @@ export function openMeteo(context: ProviderContext, baseUrl: string): WeatherPro
       const cost = Math.ceil(
         points.length * Math.max(1, Object.values(variables).flat().length / VARIABLES_PER_CALL),
       );
-      const reply = await limitConcurrency(() => client.get({ path: '/v1/forecast', query, cost, signal }));
+      const timeoutMs = purpose === 'road' ? ROAD_TIMEOUT_MS : undefined;
+      const reply = await limitConcurrency(() =>
+        client.get({ path: '/v1/forecast', query, cost, signal, timeoutMs }),
+      );
 
       const replies = [client.read(reply, ForecastReply)].flat();
       if (replies.length !== points.length || !replies.every(({ timezone }) => isTimeZone(timezone)))

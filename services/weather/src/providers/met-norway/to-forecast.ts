@@ -1,0 +1,111 @@
+import { isFalling } from '@sweater-weather/contracts/sky';
+import {
+  type Description,
+  INSTANT_READINGS,
+  mapReadings,
+  NO_DESCRIPTION,
+} from '@sweater-weather/contracts/weather';
+import type { LatLng } from '@sweater-weather/geo/geometry';
+import { localDate, localHour, startOfLocalDay } from '@sweater-weather/geo/local-time';
+import { sunAt, sunriseAndSunset } from '@sweater-weather/geo/sun';
+import { HOUR_MS } from '@sweater-weather/geo/time';
+import { describeHour, type Forecast, type ForecastDay, type ForecastHour } from '../../forecast/forecast.ts';
+import type { Step } from './reply.ts';
+import { describeSymbol } from './symbols.ts';
+
+const FOGGY_PERCENT = 50;
+/** A day has its low by the first of these hours, and its high between the others. */
+const DAY_HOURS = { lowBy: 6, highFrom: 12, highBy: 14 };
+
+const NO_READINGS = mapReadings(INSTANT_READINGS, () => null);
+
+function drySkyOf({ data: { instant } }: Step, symbol: Description | null): Description | null {
+  if ((instant.details.fog_area_fraction ?? 0) >= FOGGY_PERCENT) return describeSymbol('fog');
+  return symbol && !isFalling(symbol.sky) ? symbol : null;
+}
+
+/**
+ * A step's hours. Past about two days a step is six hours long. Its symbol then holds for them all, but the readings
+ * between steps are unknown, and so is the hour in which its total falls.
+ */
+function hoursOf(step: Step, next: Step | undefined, point: LatLng): ForecastHour[] {
+  const {
+    instant: { details },
+    next_1_hours,
+    next_6_hours,
+  } = step.data;
+  const startAt = Date.parse(step.time);
+  const period = next_1_hours ?? next_6_hours;
+  const untilNext = next ? Math.round((Date.parse(next.time) - startAt) / HOUR_MS) : 1;
+  const symbol = describeSymbol(period?.summary?.symbol_code);
+  const amount = period?.details?.precipitation_amount ?? null;
+
+  return Array.from({ length: next_1_hours ? 1 : Math.min(6, untilNext) }, (_, index) => ({
+    at: startAt + index * HOUR_MS,
+    isDay: sunAt(point, startAt + index * HOUR_MS).altitude > 0,
+    drySky: drySkyOf(step, symbol),
+    falling: symbol && isFalling(symbol.sky) ? symbol : null,
+    instant:
+      index > 0
+        ? NO_READINGS
+        : {
+            ...NO_READINGS,
+            temperatureCelsius: details.air_temperature ?? null,
+            humidityPercent: details.relative_humidity ?? null,
+            windMetresPerSecond: details.wind_speed ?? null,
+            windFromDegrees: details.wind_from_direction ?? null,
+          },
+    interval: {
+      gustMetresPerSecond: index === 0 ? (details.wind_speed_of_gust ?? null) : null,
+      precipitationMillimetres: next_1_hours || amount === 0 ? amount : null,
+      precipitationProbabilityPercent: next_1_hours?.details?.probability_of_precipitation ?? null,
+      snowfallMillimetres: null,
+    },
+  }));
+}
+
+function dayOf(date: string, hours: ForecastHour[], steps: Step[], point: LatLng, zone: string): ForecastDay {
+  const [from = 0, to = 0] = [hours[0]?.at, hours.at(-1)?.at];
+  const periods = steps.filter(
+    ({ time }) => Date.parse(time) >= from && Date.parse(time) + 5 * HOUR_MS <= to,
+  );
+  const temperatures = [
+    ...hours.map(({ instant }) => instant.temperatureCelsius),
+    ...periods.flatMap(({ data }) => [
+      data.next_6_hours?.details?.air_temperature_max,
+      data.next_6_hours?.details?.air_temperature_min,
+    ]),
+  ].filter((celsius) => typeof celsius === 'number');
+  // The forecast starts at this hour, so today's low or high may be past.
+  const covers = (first: number, last: number): boolean =>
+    temperatures.length > 0 && localHour(from, zone) <= first && localHour(to, zone) >= last;
+  return {
+    date,
+    summary: hours[0] ? describeHour(hours[0]) : NO_DESCRIPTION,
+    ...sunriseAndSunset(point, startOfLocalDay(from, zone), startOfLocalDay(from, zone, 1)),
+    maxCelsius: covers(DAY_HOURS.highBy, DAY_HOURS.highFrom) ? Math.max(...temperatures) : null,
+    minCelsius: covers(DAY_HOURS.lowBy, DAY_HOURS.lowBy) ? Math.min(...temperatures) : null,
+  };
+}
+
+export function toForecast(steps: Step[], point: LatLng, timeZone: string, withDays: boolean): Forecast {
+  const hours = steps.flatMap((step, index) => hoursOf(step, steps[index + 1], point));
+  const [first] = hours;
+  const dates = withDays ? hours.map(({ at }) => localDate(at, timeZone)) : [];
+  return {
+    timeZone,
+    current: first
+      ? { at: first.at, isDay: first.isDay, instant: first.instant, ...describeHour(first) }
+      : null,
+    hours,
+    days: [...new Set(dates)].map((date) =>
+      dayOf(
+        date,
+        hours.filter((_, index) => dates[index] === date),
+        steps,
+        point,
+        timeZone,
+      ),
+    ),
+  };
+}
