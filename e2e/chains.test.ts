@@ -86,7 +86,7 @@ t.test('when all fail, a stale copy is served and marked, for as long as the ter
   const { api, sandbox, clock } = await startProduct(t);
   const fresh = await api.forecast('denver,co');
   t.notOk('x-data-stale' in fresh.headers);
-  for (const provider of ['weatherapi', 'open-meteo']) sandbox.break(provider, 'error');
+  for (const provider of ['weatherapi', 'open-meteo', 'met-norway']) sandbox.break(provider, 'error');
 
   clock.advance(59 * MINUTE_MS);
   const stale = await api.forecast('denver,co');
@@ -97,6 +97,7 @@ t.test('when all fail, a stale copy is served and marked, for as long as the ter
   t.match((await api.forecast('denver,co')).json.errors, [
     { status: '502', detail: /^WeatherAPI/ },
     { status: '502', detail: /^Open-Meteo/ },
+    { status: '502', detail: /^MET Norway/ },
   ]);
 });
 

@@ -51,7 +51,7 @@ t.test(
       'cache_lookups_total{cache="replies",result="hit"} 2',
       'provider_call_seconds_count{provider="open-meteo"} 1',
       'provider_failures_total{provider="weatherapi",failure="quota"} 1',
-      'provider_quota_remaining{provider="open-meteo",window_seconds="86400"} 9997',
+      'provider_quota_remaining{provider="open-meteo",window_seconds="86400"} 9998',
     ];
     for (const line of expected) t.match(page, `sweater_weather_${line}\n`);
     t.equal((await fetch(`${url}/metrics`)).status, 404);

@@ -25,4 +25,22 @@ export async function staticMaps(run) {
       '100 ms',
     );
   }
+
+  const [few, many] = [[], []];
+  const crowd = (count, key) => () =>
+    api.get('static_map', {
+      key,
+      zoom: 5,
+      declutter: true,
+      pois: Array(count).fill('red_1,40,-100').join('|'),
+    });
+  for (let index = 0; index < 9; index++) {
+    few.push(await timed(crowd(60, index)));
+    many.push(await timed(crowd(600, index)));
+  }
+  report(
+    'Decluttering 600 markers on one spot',
+    `${median(many).toFixed(0)} ms, ${(median(many) / median(few)).toFixed(1)} times 60`,
+    '12 times',
+  );
 }

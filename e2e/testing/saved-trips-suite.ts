@@ -22,7 +22,10 @@ async function share(owner, path, member) {
 
 /** Saved trips, through the gateway. `settings` choose the store. */
 export async function savedTripsSuite(t, settings) {
-  const { api, clock, sandbox, environment } = await startProduct(t, { settings, keys: false });
+  const { api, clock, sandbox, environment } = await startProduct(t, {
+    settings: { ...settings, APP_SECRET },
+    keys: false,
+  });
 
   await t.test('a trip is saved, listed, read with a plan, changed and deleted', async (t) => {
     const driver = await api.signUp();
@@ -129,12 +132,12 @@ export async function savedTripsSuite(t, settings) {
         meta: { warnings: [/leaves now/] },
       });
 
-      sandbox.break('open-meteo', 'error');
+      for (const provider of ['open-meteo', 'met-norway']) sandbox.break(provider, 'error');
       const { attributes, json } = await driver.send(
         'GET',
         await save(driver, { origin: 'Boise, ID', destination: 'Reno, NV' }),
       );
-      t.match([attributes.plan, json.meta.warnings], [null, [/Open-Meteo/]]);
+      t.match([attributes.plan, json.meta.warnings], [null, [/Open-Meteo/, /MET Norway/]]);
     },
   );
 

@@ -46,7 +46,7 @@ t.test('lists every problem of the input, with its source', async (t) => {
   const reply = await injectPublic(app, {
     ...trip,
     url: `${trip.url}?units=kelvin`,
-    payload: { origin: 'x'.repeat(201) },
+    payload: { origin: 'x'.repeat(2001) },
   });
   t.equal(reply.statusCode, 400);
   t.strictSame(
@@ -54,7 +54,7 @@ t.test('lists every problem of the input, with its source', async (t) => {
     [
       ['400', 'units must be one of: imperial, metric.', { parameter: 'units' }],
       ['400', 'destination is required.', { pointer: '/destination' }],
-      ['422', 'origin must be at most 200 characters long.', { pointer: '/origin' }],
+      ['422', 'origin must be at most 2000 characters long.', { pointer: '/origin' }],
     ],
   );
 });

@@ -15,6 +15,8 @@ export interface Renderer {
 const MAX_WAITING = 16;
 /** The thread holds the whole base map, which is not worth its memory while nobody asks for one. */
 const IDLE_MS = 60_000;
+/** The collector does not see a canvas's native memory, so after an image this large the thread ends to free it. */
+const LARGE_IMAGE_PIXELS = 8_000_000;
 
 export function createRenderer(): Renderer {
   const queue = pLimit(1);
@@ -35,7 +37,8 @@ export function createRenderer(): Renderer {
     try {
       worker.postMessage(scene);
       const [image]: Uint8Array[] = await once(worker, 'message');
-      idleTimer = setTimeout(close, IDLE_MS).unref();
+      if (scene.view.width * scene.view.height > LARGE_IMAGE_PIXELS) await close();
+      else idleTimer = setTimeout(close, IDLE_MS).unref();
       return Buffer.from(image ?? []);
     } catch (error) {
       await close();

@@ -20,7 +20,7 @@ export const PLACES = {
 export async function weatherService(t, { place = PLACES.newYork, environment, clock }) {
   const provenance = { sources: [], fetchedAt: clock(), freshUntil: Number.MAX_SAFE_INTEGER };
   const location = await localServer(t, (_, response) =>
-    sendReply(response, { body: { outcome: 'found', place, provenance } }),
+    sendReply(response, { body: { results: [{ outcome: 'found', place, doubt: null, provenance }] } }),
   );
   const app = await buildServer(t, createServer, { LOCATION_URL: location.url, ...environment }, clock);
   const get = (path, query = '') => injectPublic(app, { url: `/api/v1/${path}?location=anywhere${query}` });

@@ -3,6 +3,7 @@ import { TILE_PIXELS, toPixels } from '../projection.ts';
 import type { Figure, Scene, View } from '../scene.ts';
 import type { Artwork } from './artwork.ts';
 import { drawBorders, drawTownNames } from './base.ts';
+import { encodeGif } from './encode-gif.ts';
 import { drawScalebar, drawSmallPrint, scalebarBox } from './legends.ts';
 import { drawMarkers, placeMarkers } from './markers.ts';
 
@@ -55,6 +56,7 @@ export async function drawScene(scene: Scene, artwork: Artwork): Promise<Buffer>
   if (scalebar) drawScalebar(context, view, scalebar);
   drawSmallPrint(context, scene);
 
-  if (format === 'jpeg') return canvas.encode('jpeg', JPEG_QUALITY);
-  return format === 'png' ? canvas.encode('png') : canvas.encode('gif');
+  // Encoded on this thread: each thread of the pool would keep a large image's worth of memory.
+  if (format === 'jpeg') return canvas.encodeSync('jpeg', JPEG_QUALITY);
+  return format === 'png' ? canvas.encodeSync('png') : encodeGif(canvas);
 }
