@@ -274,6 +274,9 @@ importers:
 
   packages/contracts:
     dependencies:
+      '@sweater-weather/geo':
+        specifier: workspace:*
+        version: link:../geo
       '@sweater-weather/messages':
         specifier: workspace:*
         version: link:../messages
@@ -355,6 +358,24 @@ importers:
       intl-messageformat:
         specifier: ^12.2.1
         version: 12.2.1
+
+  packages/plan-exports:
+    dependencies:
+      '@sweater-weather/contracts':
+        specifier: workspace:*
+        version: link:../contracts
+      '@sweater-weather/geo':
+        specifier: workspace:*
+        version: link:../geo
+      '@sweater-weather/messages':
+        specifier: workspace:*
+        version: link:../messages
+      '@sweater-weather/platform':
+        specifier: workspace:*
+        version: link:../platform
+      ics:
+        specifier: ^3.12.1
+        version: 3.12.1
 
   packages/platform:
     dependencies:
@@ -465,18 +486,21 @@ importers:
       '@mapbox/polyline':
         specifier: ^1.2.1
         version: 1.2.1
+      '@sweater-weather/contracts':
+        specifier: workspace:*
+        version: link:../contracts
       '@sweater-weather/geo':
         specifier: workspace:*
         version: link:../geo
       '@sweater-weather/messages':
         specifier: workspace:*
         version: link:../messages
+      '@sweater-weather/plan-exports':
+        specifier: workspace:*
+        version: link:../plan-exports
       '@tmcw/togeojson':
         specifier: ^7.1.4
         version: 7.1.4
-      ics:
-        specifier: ^3.12.1
-        version: 3.12.1
       maplibre-gl:
         specifier: ^6.22.0
         version: 6.22.0(react@18.3.1)
@@ -499,9 +523,6 @@ importers:
         specifier: ^1.5.0
         version: 1.5.0(maplibre-gl@6.22.0(react@18.3.1))(terra-draw@1.40.0)
     devDependencies:
-      '@sweater-weather/contracts':
-        specifier: workspace:*
-        version: link:../contracts
       '@types/geojson':
         specifier: ^7946.0.16
         version: 7946.0.16
@@ -620,6 +641,9 @@ importers:
       '@sweater-weather/messages':
         specifier: workspace:*
         version: link:../../packages/messages
+      '@sweater-weather/plan-exports':
+        specifier: workspace:*
+        version: link:../../packages/plan-exports
       '@sweater-weather/platform':
         specifier: workspace:*
         version: link:../../packages/platform

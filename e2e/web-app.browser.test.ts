@@ -16,42 +16,45 @@ for (const [name, device] of Object.entries({ desktop: DESKTOP, phone: PHONE }))
       demo.url,
       device,
     );
-    await page.goto('/');
+    await page.goto('/no/such/page');
+    await sees('There is no such page');
     await sees('simulated');
-    await inspect(t, 'welcome');
+    await inspect(t, 'not-found');
 
+    await link('Weather').click();
     await field('Weather in').fill('seattl');
     await page.getByRole('option', { name: 'Seattle, WA' }).waitFor();
-    await page.keyboard.press('ArrowDown');
     await page.keyboard.press('Enter');
-    await sees('by Sweater Weather sandbox');
-    t.equal(await page.locator('.days li').count(), 5);
+    await sees('Sweater Weather sandbox');
+    await page.getByRole('columnheader', { name: 'Now' }).waitFor();
+    t.same([await page.locator('.days li').count(), await page.getByRole('columnheader').count()], [5, 24]);
     await inspect(t, 'forecast');
 
-    await button('°C').click();
-    await sees(/\d km$/);
+    await button('Menu').click();
+    await field('Units').selectOption('metric');
+    await sees(/\d\skm$/);
     t.equal(new URL(page.url()).search, '?location=Seattle%2C+WA&units=metric');
-    await button('°F').click();
+    await inspect(t, 'menu');
+    await field('Units').selectOption('imperial');
+    await page.keyboard.press('Escape');
 
     await link('Plan a drive to Seattle, WA').click();
     await field('From').fill('Chicago, IL');
-    await field('Driving a day').selectOption('10');
+    await page.getByText('Stops, hours and vehicle').click();
+    await inspect(t, 'form');
     await button('Plan the trip').click();
-    await inspect(t, 'planner-logged-out');
     await link('Create an account').click();
     await inspect(t, 'sign-up');
     await signUp(`${name}@example.com`);
 
-    await sees('Chicago, IL to Seattle, WA');
-    await sees('Where to sleep');
+    await sees('Chicago → Seattle');
+    await sees(/^Sleep in/);
     await page.locator('.marker').first().waitFor();
     await inspect(t, 'planner');
 
     const later = page.locator('.departures button').nth(3);
-    const time = await later.locator('time').textContent();
     await later.click();
-    await page.locator('.plan-title dd', { hasText: time }).first().waitFor();
-    t.ok(new URL(page.url()).searchParams.has('depart'));
+    await page.locator('.folded-form', { hasText: await later.locator('time').textContent() }).waitFor();
 
     await field('Name').fill(TRIP_NAME);
     await button('Save the trip').click();
@@ -62,9 +65,11 @@ for (const [name, device] of Object.entries({ desktop: DESKTOP, phone: PHONE }))
 
     const friend = await visitor(t, browser, demo.url, device);
     await friend.page.goto(invitation);
+    await friend.sees(TRIP_NAME);
+    await friend.sees('Chicago, IL to Seattle, WA');
+    await friend.inspect(t, 'join');
     await friend.link('Create an account').click();
     await friend.signUp(`${name}-friend@example.com`);
-    await friend.inspect(t, 'join');
     await friend.button('Join the trip').click();
     await friend.sees('Shared with you');
     await friend.page.close();
@@ -73,10 +78,14 @@ for (const [name, device] of Object.entries({ desktop: DESKTOP, phone: PHONE }))
     await sees('Shared with 1 other');
     await inspect(t, 'trips');
 
+    await button('Menu').click();
     await link('Profile').click();
     t.match(await field('Your API key').inputValue(), /^sw_/);
     await inspect(t, 'profile');
+    await button('Menu').click();
     await button('Log out').click();
+    await sees('What weather will you meet');
+    await button('Menu').click();
     await link('Log in').click();
     t.equal((await page.request.get('/api/v1/users/me')).status(), 401);
 

@@ -41,7 +41,7 @@ const vite = await createServer({
   plugins: [
     {
       name: 'demo-label',
-      transformIndexHtml: () => [{ tag: 'meta', attrs: { name: 'data-source', content: 'sandbox' } }],
+      transformIndexHtml: () => [{ tag: 'meta', attrs: { name: 'settings', content: '{"isDemo":true}' } }],
     },
   ],
 });

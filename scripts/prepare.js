@@ -10,7 +10,14 @@ const GENERATORS = {
   'packages/gazetteer': ['packages/gazetteer/build', 'packages/gazetteer/src/format'],
   'packages/artwork': ['packages/artwork', 'packages/gazetteer/build'],
   'services/location': ['services/location/build', 'services/location/src/static-map', 'packages/geo'],
-  'packages/web': ['packages/web', 'packages/contracts', 'packages/geo'],
+  'packages/web': [
+    'packages/web',
+    'packages/contracts',
+    'packages/geo',
+    'packages/messages',
+    'packages/plan-exports',
+    'packages/platform/src/formats',
+  ],
   gateway: ['gateway/build'],
 };
 

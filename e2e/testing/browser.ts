@@ -2,11 +2,13 @@ import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { AxeBuilder } from '@axe-core/playwright';
 import { chromium } from 'playwright-core';
+import { hoursSinceNow, planner } from './planner.ts';
 
-export const DESKTOP = { viewport: { width: 1360, height: 900 }, colorScheme: 'light' };
+export const DESKTOP = { viewport: { width: 1360, height: 900 }, colorScheme: 'light', locale: 'en-US' };
 export const PHONE = {
   viewport: { width: 390, height: 844 },
   colorScheme: 'dark',
+  locale: 'en-US',
   isMobile: true,
   hasTouch: true,
 };
@@ -37,6 +39,7 @@ export async function visitor(t, browser, baseURL, device = DESKTOP) {
   const context = await browser.newContext({ ...device, baseURL });
   t.teardown(() => context.close());
   const page = await context.newPage();
+  page.setDefaultTimeout(20_000);
   const faults = [];
   page.on('pageerror', ({ message }) => faults.push(message));
   page.on(
@@ -47,6 +50,7 @@ export async function visitor(t, browser, baseURL, device = DESKTOP) {
   const button = (name) => page.getByRole('button', { name, exact: true });
   return {
     page,
+    context,
     faults,
     button,
     link: (name) => page.getByRole('link', { name, exact: true }),
@@ -58,7 +62,19 @@ export async function visitor(t, browser, baseURL, device = DESKTOP) {
       await page.getByLabel('Email').fill(email);
       for (const label of ['New password', 'The same again']) await page.getByLabel(label).fill('password');
       await button('Sign up').click();
-      await page.getByRole('link', { name: 'Profile' }).waitFor();
+      await page.getByRole('link', { name: 'My trips' }).waitFor();
+    },
+
+    /** Moves one finger over the screen, as real touch events that the page may scroll by. */
+    async swipe(from, to) {
+      const session = await context.newCDPSession(page);
+      const touch = (type, touchPoints) => session.send('Input.dispatchTouchEvent', { type, touchPoints });
+      await touch('touchStart', [from]);
+      for (const share of [0.2, 0.4, 0.6, 0.8, 1, 1])
+        await touch('touchMove', [
+          { x: from.x + (to.x - from.x) * share, y: from.y + (to.y - from.y) * share },
+        ]);
+      await touch('touchEnd', []);
     },
 
     /** Checks a view for serious axe findings and sideways scrolling. With SCREENSHOTS set, it is saved there too. */
@@ -78,10 +94,39 @@ export async function visitor(t, browser, baseURL, device = DESKTOP) {
       );
       if (process.env.SCREENSHOTS) {
         await page.screenshot({
-          path: join(process.env.SCREENSHOTS, `${device.viewport.width}-${view}.png`),
+          path: join(
+            process.env.SCREENSHOTS,
+            `${device.viewport.width}-${device.colorScheme}-${device.locale}-${view}.png`,
+          ),
           fullPage: true,
         });
       }
     },
   };
 }
+
+export async function middleOf(locator) {
+  const { x, y, width, height } = await locator.boundingBox();
+  return { x: x + width / 2, y: y + height / 2 };
+}
+
+/** The product in fair weather, but for a blizzard over central Nebraska until the morning after `NOW`. */
+export async function stormyProduct(t, settings = {}) {
+  const product = await planner(t, {
+    settings: { MAP_STYLE_URL: 'bundled', GUEST_PLANS_PER_HOUR: '1000', ...settings },
+    weather: ({ lng }, at) =>
+      lng > -99 && lng < -97.5 && hoursSinceNow(at) < 14
+        ? {
+            sky: 'blizzard',
+            temperatureCelsius: -8,
+            snowfallMillimetres: 30,
+            precipitationMillimetres: 3,
+            gustMetresPerSecond: 19,
+            visibilityMetres: 200,
+          }
+        : {},
+  });
+  return { ...product, url: product.api.url };
+}
+
+export const STORMY_PLAN = '/plan?from=Denver%2C+CO&to=Omaha%2C+NE';

@@ -11,11 +11,13 @@ import { publicUrl } from './plugins/public-url.ts';
 import { noFieldsInQuery } from './proxy/fields-in-query.ts';
 import { proxyRoutes } from './proxy/proxy-routes.ts';
 import { replyCache } from './proxy/reply-cache.ts';
+import { type GuestOptions, guestPlanLimit } from './rate-limits/guest-plans.ts';
 import { passwordGuessLimits } from './rate-limits/password-guesses.ts';
 import { type RateLimitOptions, rateLimits } from './rate-limits/rate-limits.ts';
 import { fileRoutes } from './routes/files.ts';
 import { readyRoute } from './routes/ready.ts';
-import { type WebAppSettings, webAppRoutes } from './routes/web-app.ts';
+import { webApp } from './web-app/web-app.ts';
+import type { WebAppSettings } from './web-app/web-app-settings.ts';
 
 interface Dependencies extends BaseAppOptions {
   serviceUrls: Record<ServiceName, string>;
@@ -23,6 +25,7 @@ interface Dependencies extends BaseAppOptions {
   corsOrigins: string[];
   /** Undefined turns them off. */
   limits: RateLimitOptions | undefined;
+  guests: GuestOptions;
   maxInFlight: number;
   webApp: WebAppSettings;
   clock: () => number;
@@ -39,13 +42,14 @@ export function buildApp(dependencies: Dependencies): FastifyInstance {
   app.register(noFieldsInQuery);
   app.register(authentication, { transport: httpTransport(serviceUrls), clock });
   if (limits) app.register(rateLimits, limits);
+  app.register(guestPlanLimit, dependencies.guests);
   app.register(requireAuthentication);
   if (limits) app.register(passwordGuessLimits, limits);
   app.register(replyCache, { clock });
 
   app.register(proxyRoutes, { serviceUrls, maxInFlight });
   app.register(fileRoutes);
-  app.register(webAppRoutes, dependencies.webApp);
+  app.register(webApp, dependencies.webApp);
   app.register(readyRoute, { serviceUrls });
   app.get('/openapi.json', async () => openApiDocument(VERSION));
   return app;

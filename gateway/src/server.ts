@@ -5,6 +5,7 @@ import { connectRedis } from '@sweater-weather/platform/stores/redis';
 import { buildApp } from './app.ts';
 import { parseTrustProxy } from './rate-limits/client-address.ts';
 import { Settings } from './settings.ts';
+import { webAppSettings } from './web-app/web-app-settings.ts';
 
 export const createServer: CreateServer = async ({ environment, clock }) => {
   const settings = readSettings(Settings, environment);
@@ -16,14 +17,11 @@ export const createServer: CreateServer = async ({ environment, clock }) => {
     logger,
     maxInFlight: settings.MAX_REQUESTS_UNDER_WAY,
     limits: perMinute > 0 ? { perMinute, trustProxy, redis } : undefined,
+    guests: { perHour: settings.GUEST_PLANS_PER_HOUR, trustProxy, redis },
     appSecret: settings.APP_SECRET,
     publicUrl: settings.PUBLIC_URL,
     corsOrigins: commaList(settings.CORS_ORIGINS),
-    webApp: {
-      mapStyleUrl: settings.MAP_STYLE_URL === 'bundled' ? undefined : settings.MAP_STYLE_URL,
-      mapOrigins: commaList(settings.MAP_ORIGINS),
-      sandboxUrl: settings.SANDBOX_URL,
-    },
+    webApp: webAppSettings(settings),
     serviceUrls: {
       location: settings.LOCATION_URL,
       weather: settings.WEATHER_URL,

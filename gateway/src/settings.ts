@@ -11,6 +11,11 @@ const Origins = Type.Optional(
   }),
 );
 
+export const DEFAULT_MAP_STYLES = {
+  light: 'https://tiles.openfreemap.org/styles/liberty',
+  dark: 'https://tiles.openfreemap.org/styles/dark',
+};
+
 export const Settings = Type.Object({
   ...SERVER_SETTINGS,
   ...REDIS_SETTINGS,
@@ -18,6 +23,11 @@ export const Settings = Type.Object({
     minimum: 0,
     default: 600,
     description: 'a whole number, or 0 for no limits',
+  }),
+  GUEST_PLANS_PER_HOUR: Type.Integer({
+    minimum: 0,
+    default: 20,
+    description: 'a whole number, or 0 to refuse guests',
   }),
   MAX_REQUESTS_UNDER_WAY: Type.Integer({ minimum: 1, default: 256, description: 'a whole number from 1 up' }),
   TRUST_PROXY: Type.Optional(Type.String({ description: TRUST_PROXY_FORMS })),
@@ -29,9 +39,10 @@ export const Settings = Type.Object({
   CORS_ORIGINS: Origins,
   MAP_STYLE_URL: Type.String({
     pattern: `^(bundled|${ORIGIN}/\\S*)$`,
-    default: 'https://tiles.openfreemap.org/styles/liberty',
+    default: DEFAULT_MAP_STYLES.light,
     description: 'the address of a MapLibre style, or the word bundled',
   }),
+  MAP_DARK_STYLE_URL: Type.Optional(UrlSetting()),
   MAP_ORIGINS: Origins,
   // The demo sets this itself.
   SANDBOX_URL: Type.Optional(UrlSetting()),

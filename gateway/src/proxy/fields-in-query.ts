@@ -6,7 +6,7 @@ import { addRouteHook, onPublicRoute } from './route-hooks.ts';
 const MAX_PROBLEMS = 10;
 
 function refuseFieldsInQuery(request: FastifyRequest): void {
-  const strays = Object.keys(request.query as object).filter((name) => name !== 'units');
+  const strays = Object.keys(request.query as object).filter((name) => name !== 'units' && name !== 'lang');
   if (strays.length === 0) return;
   throw new ApiError(
     strays.slice(0, MAX_PROBLEMS).map((parameter) => {

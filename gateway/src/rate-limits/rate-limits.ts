@@ -25,10 +25,11 @@ const DIVISORS: Record<RateLimitGroup, number> = {
   'log-in': 10,
   'sign-up': 10,
   heavy: 10,
+  guest: 10,
   mail: 60,
 };
 /** An account is free to make, so these groups count by address, whoever is calling. */
-const BY_ADDRESS: RateLimitGroup[] = ['log-in', 'sign-up', 'mail'];
+const BY_ADDRESS: RateLimitGroup[] = ['log-in', 'sign-up', 'mail', 'guest'];
 
 /** Counts each request against its account, or against its address if it has no valid credential. */
 export const rateLimits = fp<RateLimitOptions>(async (app, { perMinute, trustProxy, redis }) => {

@@ -10,7 +10,7 @@ export type ServiceName = (typeof SERVICES)[number];
 export type Access = 'anyone' | 'api-key' | 'browser' | 'user' | 'admin';
 
 /** Routes that are costly, or easy to abuse, have a lower rate limit of their own. */
-export type RateLimitGroup = 'general' | 'log-in' | 'sign-up' | 'mail' | 'heavy';
+export type RateLimitGroup = 'general' | 'log-in' | 'sign-up' | 'mail' | 'heavy' | 'guest';
 
 /** A route of the public API. The gateway's routing, the service's checks and OpenAPI all come from it. */
 export interface PublicRoute {

@@ -110,6 +110,7 @@ export function nextHalfHour(at: number, zone: string): number {
 }
 
 /** `Tuesday`, or with the date `Tuesday 26 January` */
-export function localWeekday(at: number, zone: string, withDate: boolean): string {
-  return inZone(at, zone).toFormat(withDate ? 'cccc d LLLL' : 'cccc');
+export function localWeekday(at: number, zone: string, withDate: boolean, locale: string): string {
+  const date = withDate ? ({ day: 'numeric', month: 'long' } as const) : {};
+  return inZone(at, zone).toLocaleString({ weekday: 'long', ...date }, { locale });
 }

@@ -1,4 +1,5 @@
-export type Units = 'imperial' | 'metric';
+export const UNITS = ['imperial', 'metric', 'uk'] as const;
+export type Units = (typeof UNITS)[number];
 
 export const METRES_PER_MILE = 1609.344;
 
@@ -16,31 +17,38 @@ interface Measure {
   (value: number | null, units: Units): number | null;
 }
 
-function measure(decimals: number, convert: Record<Units, (value: number) => number>): Measure {
+type Convert = (value: number) => number;
+
+function measure(
+  decimals: number,
+  inUk: 'imperial' | 'metric',
+  systems: Record<typeof inUk, Convert>,
+): Measure {
+  const convert = { ...systems, uk: systems[inUk] };
   return ((value: number | null, units: Units) =>
     value === null ? null : round(convert[units](value), decimals)) as Measure;
 }
 
 /** From °C. */
-export const showTemperature: Measure = measure(1, {
+export const showTemperature: Measure = measure(1, 'metric', {
   imperial: (celsius) => celsius * 1.8 + 32,
   metric: (celsius) => celsius,
 });
 
 /** From metres, to miles or km. */
-export const showDistance: Measure = measure(1, {
+export const showDistance: Measure = measure(1, 'imperial', {
   imperial: (metres) => metres / METRES_PER_MILE,
   metric: (metres) => metres / 1000,
 });
 
 /** From metres a second, to mph or km/h. */
-export const showSpeed: Measure = measure(1, {
+export const showSpeed: Measure = measure(1, 'imperial', {
   imperial: (speed) => (speed * 3600) / METRES_PER_MILE,
   metric: (speed) => speed * 3.6,
 });
 
 /** From millimetres, to inches or mm. */
-export const showPrecipitation: Measure = measure(2, {
+export const showPrecipitation: Measure = measure(2, 'metric', {
   imperial: (millimetres) => millimetres / 25.4,
   metric: (millimetres) => millimetres,
 });
@@ -48,4 +56,5 @@ export const showPrecipitation: Measure = measure(2, {
 export const UNIT_NAMES = {
   imperial: { temperature: '°F', distance: 'mi', speed: 'mph', precipitation: 'in' },
   metric: { temperature: '°C', distance: 'km', speed: 'km/h', precipitation: 'mm' },
+  uk: { temperature: '°C', distance: 'mi', speed: 'mph', precipitation: 'mm' },
 } as const;

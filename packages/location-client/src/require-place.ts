@@ -46,12 +46,13 @@ export function placeProblem(miss: PlaceMiss, location: unknown, source: Problem
   const hint = miss.suggestions?.length
     ? `Did you mean ${ANY_OF.format(miss.suggestions.map((name) => JSON.stringify(name)))}?`
     : 'Check the spelling, and add a state or country.';
-  return problem(
+  const unknown = problem(
     source.parameter ? 404 : 422,
     'unknown_location',
     `${field}: no place matches ${JSON.stringify(location)}. ${hint}`,
     source,
   );
+  return miss.suggestions?.length ? { ...unknown, meta: { suggestions: miss.suggestions } } : unknown;
 }
 
 /** The `near` parameter, whose form its schema has checked. */

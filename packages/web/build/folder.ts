@@ -2,3 +2,5 @@ import { fileURLToPath } from 'node:url';
 
 /** Holds the built app: `index.html` and `assets/`. */
 export const WEB_FOLDER: string = fileURLToPath(new URL('../generated/web', import.meta.url));
+
+export const APP_ICON_SIZES = [192, 512];

@@ -4,14 +4,25 @@ import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { openApiDocument } from '@sweater-weather/contracts/openapi/document';
 import openApiTypeScript, { astToString } from 'openapi-typescript';
+import sharp from 'sharp';
 import { build } from 'vite';
-import { WEB_FOLDER } from './folder.ts';
+import { APP_ICON_SIZES, WEB_FOLDER } from './folder.ts';
 
 await mkdir(WEB_FOLDER, { recursive: true });
 const types = await openApiTypeScript(JSON.stringify(openApiDocument('0')), { defaultNonNullable: false });
 await writeFile(join(WEB_FOLDER, '../api.d.ts'), astToString(types));
 
 await build({ root: fileURLToPath(new URL('..', import.meta.url)), logLevel: 'warn' });
+
+// A launcher may crop an icon to a circle, so the logo has a wide margin.
+for (const size of APP_ICON_SIZES) {
+  const [margin, background] = [Math.round(size / 5), '#f7f3ec'];
+  await sharp(fileURLToPath(new URL('../src/logo.svg', import.meta.url)), { density: 1200 })
+    .resize(size - 2 * margin)
+    .flatten({ background })
+    .extend({ top: margin, right: margin, bottom: margin, left: margin, background })
+    .toFile(join(WEB_FOLDER, `app-icon-${size}.png`));
+}
 
 const assets = join(WEB_FOLDER, 'assets');
 for (const file of await readdir(assets))

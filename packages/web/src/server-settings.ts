@@ -1,6 +1,5 @@
-const meta = (name: string): string | undefined =>
-  document.querySelector<HTMLMetaElement>(`meta[name="${name}"]`)?.content;
+import type { AppSettings } from '@sweater-weather/contracts/app-settings';
 
-/** Unset where the bundled borders are to be drawn. */
-export const MAP_STYLE_URL: string | undefined = meta('map-style');
-export const IS_DEMO: boolean = meta('data-source') === 'sandbox';
+export const SERVER: AppSettings = JSON.parse(
+  document.querySelector<HTMLMetaElement>('meta[name="settings"]')?.content ?? '{}',
+);

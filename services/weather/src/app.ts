@@ -21,7 +21,7 @@ interface Dependencies extends ServiceOptions {
 export function buildApp(dependencies: Dependencies): FastifyInstance {
   const { forecasts, routeForecast, alerts, photos, clock } = dependencies;
   const app = createService(dependencies);
-  app.register(forecastRoutes, { forecasts, clock });
+  app.register(forecastRoutes, { forecasts, routeForecast, clock });
   app.register(routeForecastRoutes, { routeForecast });
   app.register(alertRoutes, { alerts });
   app.register(backgroundRoutes, { photos, forecasts, clock });

@@ -9,7 +9,7 @@ import { Description } from '../weather.ts';
 export const HourSummary = Type.Object({
   at: Instant,
   temperatureCelsius: Nullable(Type.Number()),
-  condition: Description.properties.condition,
+  ...Description.properties,
 });
 export type HourSummary = Static<typeof HourSummary>;
 

@@ -43,6 +43,11 @@ export const Problem = Type.Object(
         pointer: Type.Optional(Type.String({ description: 'A field of the body, as a JSON Pointer' })),
       }),
     ),
+    meta: Type.Optional(
+      Type.Object({
+        suggestions: Type.Array(Type.String(), { description: 'Places that may have been meant' }),
+      }),
+    ),
   },
   { title: 'Problem' },
 );

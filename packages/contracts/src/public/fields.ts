@@ -1,13 +1,29 @@
+import { UNITS } from '@sweater-weather/geo/units';
+import { LANGUAGES } from '@sweater-weather/messages/languages';
 import Type from 'typebox';
 import { Nullable, StringEnum } from '../schema.ts';
 
-export const UnitsField = StringEnum(['imperial', 'metric'], {
+export const UnitsField = StringEnum(UNITS, {
   title: 'Units',
   description:
-    "`imperial` (°F, miles, mph, inches) or `metric` (°C, km, km/h, mm), in any case. Left out, it is the account's choice where a route needs a credential, and else `imperial`",
+    "`imperial` (°F, miles, mph, inches), `metric` (°C, km, km/h, mm) or `uk` (°C, miles, mph, mm), in any case. Left out, it is the account's choice where a route needs a credential, and else `imperial`",
 });
 
-export const UnitsQuery = Type.Object({ units: Type.Optional(UnitsField) });
+export const LanguageField = StringEnum(LANGUAGES, {
+  title: 'Language',
+  description:
+    'Of conditions, reasons and warnings; by default `en`. Errors and official alerts are not translated',
+});
+
+export const LanguageQuery = Type.Object({ lang: Type.Optional(LanguageField) });
+
+/** How the caller wants measures and sentences shown. */
+export const DisplayQuery = Type.Object({ units: Type.Optional(UnitsField), ...LanguageQuery.properties });
+
+export const LocalTime = Type.String({
+  description: "ISO 8601, with the place's offset",
+  examples: ['2027-01-15T15:00:00-06:00'],
+});
 
 /** The gateway reads this field and takes it out; no service sees it. */
 export const ApiKeyField = Type.Optional(

@@ -3,7 +3,8 @@ import { LocationText, NearQuery } from '../place.ts';
 import { publicRoute } from '../route.ts';
 import { Nullable } from '../schema.ts';
 import { Unstored } from './document.ts';
-import { Condition, Icon, Temperature, UnitsQuery } from './fields.ts';
+import { Condition, DisplayQuery, Icon, LocalTime, Temperature } from './fields.ts';
+import { HourWeather } from './hour-weather.ts';
 
 const SunTime = Nullable(Type.String({ description: 'Null where there is none', examples: ['07:13 AM'] }));
 
@@ -62,8 +63,22 @@ export const getForecast = publicRoute({
   access: 'anyone',
   summary: 'The weather at a place',
   description: "Now, today's hours and five days, with times local to the place.",
-  query: Type.Object({ location: LocationText, ...NearQuery.properties, ...UnitsQuery.properties }),
+  query: Type.Object({ location: LocationText, ...NearQuery.properties, ...DisplayQuery.properties }),
   status: 200,
   reply: Type.Object({ data: Unstored('forecast', ForecastAttributes) }),
   errors: { 404: 'No such place' },
+});
+
+export const NextHour = Type.Object({ at: LocalTime, ...HourWeather.properties }, { title: 'NextHour' });
+export type NextHour = Static<typeof NextHour>;
+
+export const getHourlyForecast = publicRoute({
+  ...getForecast,
+  operationId: 'getHourlyForecast',
+  path: '/api/v1/hourly_forecast',
+  summary: 'The next 24 hours at a place',
+  description: 'From the present hour on, with wind and the chance of precipitation.',
+  reply: Type.Object({
+    data: Unstored('hourly_forecast', Type.Object({ hours: Type.Array(NextHour) }, { title: 'NextHours' })),
+  }),
 });

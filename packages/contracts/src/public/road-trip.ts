@@ -2,7 +2,7 @@ import Type, { type Static } from 'typebox';
 import { LocationInput } from '../place.ts';
 import { publicRoute } from '../route.ts';
 import { Unstored } from './document.ts';
-import { ApiKeyField, Condition, Temperature, UnitsQuery } from './fields.ts';
+import { ApiKeyField, Condition, DisplayQuery, Temperature } from './fields.ts';
 
 export const RoadTripDocument = Type.Object({
   data: Unstored(
@@ -42,9 +42,9 @@ export const createRoadTrip = publicRoute({
   isCacheable: true,
   summary: 'How long a drive takes, and the weather on arrival',
   description: 'For a drive that starts now. Nothing is stored.',
-  query: UnitsQuery,
+  query: DisplayQuery,
   body: Type.Object(
-    { origin: LocationInput, destination: LocationInput, api_key: ApiKeyField, ...UnitsQuery.properties },
+    { origin: LocationInput, destination: LocationInput, api_key: ApiKeyField, ...DisplayQuery.properties },
     { examples: [{ origin: 'Cincinnati,OH', destination: 'Chicago,IL' }] },
   ),
   status: 200,

@@ -2,19 +2,21 @@ import type { PublicRoute } from '../route.ts';
 import * as accounts from './accounts.ts';
 import * as admin from './admin.ts';
 import { getBackground } from './backgrounds.ts';
-import { getForecast } from './forecast.ts';
+import { getForecast, getHourlyForecast } from './forecast.ts';
 import { geocode, geocodeMany, suggestPlaces } from './places.ts';
+import { planGuestTrip, planTrip } from './plan-routes.ts';
 import { createRoadTrip } from './road-trip.ts';
 import * as trips from './saved-trips.ts';
 import { getStaticMap } from './static-map.ts';
-import { planTrip } from './trip-plans.ts';
 
 /** The whole public API, in the order of its documentation. The gateway proxies nothing else. */
 export const PUBLIC_ROUTES: readonly PublicRoute[] = [
   getForecast,
+  getHourlyForecast,
   getBackground,
   createRoadTrip,
   planTrip,
+  planGuestTrip,
   trips.saveTrip,
   trips.listTrips,
   trips.getTrip,
@@ -22,6 +24,7 @@ export const PUBLIC_ROUTES: readonly PublicRoute[] = [
   trips.deleteTrip,
   trips.invite,
   trips.revokeInvitation,
+  trips.previewInvitation,
   trips.joinTrip,
   trips.leaveTrip,
   suggestPlaces,

@@ -2,10 +2,11 @@ import Type, { type Static } from 'typebox';
 import { publicRoute } from '../route.ts';
 import { Nullable, StringEnum } from '../schema.ts';
 import { Stored, Unstored } from './document.ts';
-import { ApiKeyField, IdParameter, Timestamp, UnitsQuery } from './fields.ts';
+import { ApiKeyField, DisplayQuery, IdParameter, LanguageQuery, Timestamp } from './fields.ts';
 import { PageMeta, PageQuery } from './paging.ts';
 import { PlanInput, PlanRequest } from './plan-input.ts';
-import { PLAN_TIMEOUT_MS, PlanAttributes } from './trip-plans.ts';
+import { PLAN_TIMEOUT_MS } from './plan-routes.ts';
+import { PlanAttributes } from './trip-plans.ts';
 
 const TripForm = Type.Object({
   name: Type.String({
@@ -55,8 +56,9 @@ export const saveTrip = publicRoute({
   rateLimit: 'heavy',
   summary: 'Save a trip',
   description: "A name and a plan's input. Its places are checked, and stored as you typed them.",
+  query: LanguageQuery,
   body: Type.Object(
-    { ...TripRequest.properties, api_key: ApiKeyField },
+    { ...TripRequest.properties, ...LanguageQuery.properties, api_key: ApiKeyField },
     { examples: [{ name: 'Home for the holidays', origin: 'Denver, CO', destination: 'Chicago, IL' }] },
   ),
   status: 201,
@@ -85,7 +87,7 @@ export const getTrip = publicRoute({
   summary: "Read a trip, with a plan on today's forecast",
   description:
     'If its time has passed, the plan leaves now. If no plan can be made, `plan` is null and `meta.warnings` says why.',
-  query: UnitsQuery,
+  query: DisplayQuery,
   status: 200,
   reply: Type.Object({
     data: Stored(
@@ -105,8 +107,9 @@ export const changeTrip = publicRoute({
   rateLimit: 'heavy',
   summary: 'Change a trip',
   description: 'Only the fields that you send. Null clears a time, or the daily limit.',
+  query: LanguageQuery,
   body: Type.Object(
-    { ...Type.Partial(TripRequest).properties, api_key: ApiKeyField },
+    { ...Type.Partial(TripRequest).properties, ...LanguageQuery.properties, api_key: ApiKeyField },
     { examples: [{ name: 'The long way round' }] },
   ),
   status: 200,
@@ -147,6 +150,26 @@ export const revokeInvitation = publicRoute({
   summary: 'Revoke the invitation link',
   description: 'Those who have joined stay.',
   status: 204,
+});
+
+export const previewInvitation = publicRoute({
+  operationId: 'previewInvitation',
+  method: 'POST',
+  path: '/api/v1/invitation_previews',
+  service: 'trips',
+  access: 'anyone',
+  summary: 'See what an invitation is for',
+  description:
+    "The trip's name and ends, for whoever has the token. It needs no account, and changes nothing.",
+  body: Type.Object({ token: Type.String({ minLength: 1 }) }),
+  status: 200,
+  reply: Type.Object({
+    data: Unstored(
+      'invitation_preview',
+      Type.Pick(TripForm, ['name', 'origin', 'destination'], { title: 'InvitationPreview' }),
+    ),
+  }),
+  errors: { 404: 'The invitation is wrong or revoked' },
 });
 
 export const joinTrip = publicRoute({

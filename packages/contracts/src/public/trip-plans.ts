@@ -1,11 +1,10 @@
 import Type, { type Static } from 'typebox';
 import { Alert } from '../alert.ts';
 import { Source } from '../provenance.ts';
-import { publicRoute } from '../route.ts';
 import { Nullable, StringEnum } from '../schema.ts';
-import { Unstored } from './document.ts';
-import { ApiKeyField, Condition, Icon, Temperature, UnitsField, UnitsQuery } from './fields.ts';
-import { BreakKind, PlanInput, PlanRequest } from './plan-input.ts';
+import { DisplayQuery, LocalTime, UnitsField } from './fields.ts';
+import { HourWeather } from './hour-weather.ts';
+import { BreakKind, PlanInput } from './plan-input.ts';
 
 export const HAZARD_LEVELS = ['low', 'moderate', 'high', 'severe'] as const;
 
@@ -45,13 +44,7 @@ export const Hazard = Type.Object(
 );
 export type Hazard = Static<typeof Hazard>;
 
-const LocalTime = Type.String({
-  description: "ISO 8601, with the place's offset",
-  examples: ['2027-01-15T15:00:00-06:00'],
-});
 const Distance = Type.Number({ description: 'Miles or km from the origin' });
-const Speed = Nullable(Type.Number({ description: 'mph or km/h' }));
-const Amount = Nullable(Type.Number({ description: 'Inches or mm in the hour' }));
 const position = { lat: Type.Number(), lng: Type.Number(), place: Type.String({ examples: ['Hays, KS'] }) };
 
 export const PlanPoint = Type.Object(
@@ -59,23 +52,10 @@ export const PlanPoint = Type.Object(
     kind: StringEnum(['origin', 'road', 'stop', 'via', 'destination']),
     ...position,
     at: LocalTime,
+    time_zone: Type.String({ examples: ['America/Chicago'] }),
     distance: Distance,
     daylight: Type.Boolean({ description: 'Whether the sun is up' }),
-    weather: Nullable(
-      Type.Object({
-        temperature: Temperature,
-        feels_like: Temperature,
-        condition: Condition,
-        icon: Icon,
-        wind_speed: Speed,
-        wind_gust: Speed,
-        wind_direction: Nullable(Type.Number({ description: 'Degrees from north that it blows from' })),
-        precipitation: Amount,
-        precipitation_probability: Nullable(Type.Number({ description: 'Percent, for the hour' })),
-        snowfall: Amount,
-        visibility: Nullable(Type.Number({ description: 'Miles or km' })),
-      }),
-    ),
+    weather: Nullable(HourWeather),
     hazards: Type.Array(Hazard, { description: 'Worst first' }),
     risk: Risk,
   },
@@ -97,6 +77,11 @@ const Departure = Type.Object(
 
 const Via = Type.String({ description: 'The main roads or towns', examples: ['I-80 through Omaha'] });
 
+const LineString = Type.Object(
+  { type: Type.Literal('LineString'), coordinates: Type.Array(Type.Array(Type.Number())) },
+  { title: 'LineString', description: 'GeoJSON. Over the date line, longitudes run on past 180' },
+);
+
 const PlanBreak = Type.Object(
   { kind: BreakKind, ...position, arrive_at: LocalTime, depart_at: LocalTime, distance: Distance },
   { title: 'Break' },
@@ -110,6 +95,8 @@ export const PlanOption = Type.Object(
     risk: Risk,
     via: Via,
     distance: Distance,
+    /** Left out where the option takes the plan's own route. */
+    shape: Type.Optional(LineString),
     breaks: Type.Array(PlanBreak),
     margin_hours: Type.Integer({
       description:
@@ -121,7 +108,7 @@ export const PlanOption = Type.Object(
       ],
     }),
     input: Type.Object(
-      { ...PlanInput.properties, units: UnitsField },
+      { ...PlanInput.properties, ...DisplayQuery.properties, units: UnitsField },
       {
         title: 'OptionInput',
         description: 'A whole request body, less the credential, whose plan is this option',
@@ -138,6 +125,7 @@ export const PlanStretch = Type.Object(
   {
     kind: StringEnum([...HAZARD_KINDS, 'unknown']),
     level: Risk,
+    name: Type.String({ examples: ['Heavy snow'] }),
     reason: Type.String({ description: 'Of its worst point' }),
     from: StretchEnd,
     to: StretchEnd,
@@ -171,10 +159,7 @@ export const PlanAttributes = Type.Object(
     distance: Distance,
     via: Via,
     units: UnitsField,
-    shape: Type.Object(
-      { type: Type.Literal('LineString'), coordinates: Type.Array(Type.Array(Type.Number())) },
-      { title: 'LineString', description: 'GeoJSON. Over the date line, longitudes run on past 180' },
-    ),
+    shape: LineString,
     image_url: Type.String({
       description: 'A map of the route and its weather, for a mail or a link preview',
     }),
@@ -228,29 +213,3 @@ export const PlanAttributes = Type.Object(
   { title: 'PlanAttributes' },
 );
 export type PlanAttributes = Static<typeof PlanAttributes>;
-
-/** A route with many points has up to five provider steps in a row, and each may be slow. */
-export const PLAN_TIMEOUT_MS = 13_000;
-
-export const planTrip = publicRoute({
-  operationId: 'planTrip',
-  method: 'POST',
-  path: '/api/v1/trip_plans',
-  service: 'trips',
-  access: 'user',
-  rateLimit: 'heavy',
-  isBulk: true,
-  summary: 'The weather along a whole drive, and when to leave',
-  description:
-    'Nothing is stored. The risks are rules of thumb, and no guarantee of safety. `Accept` can ask for GeoJSON or GPX.',
-  query: UnitsQuery,
-  body: Type.Object(
-    { ...PlanRequest.properties, api_key: ApiKeyField, ...UnitsQuery.properties },
-    { examples: [{ origin: 'Denver, CO', destination: 'Chicago, IL', max_drive_hours_per_day: 9 }] },
-  ),
-  status: 200,
-  reply: Type.Object({ data: Unstored('trip_plan', PlanAttributes) }),
-  otherFormats: ['application/geo+json', 'application/gpx+xml'],
-  timeoutMs: PLAN_TIMEOUT_MS,
-  errors: { 422: 'A place is unknown, no road joins them, a time cannot be met, or input is past a limit' },
-});

@@ -52,7 +52,7 @@ t.test('lists every problem of the input, with its source', async (t) => {
   t.strictSame(
     reply.json().errors.map(({ status, detail, source }) => [status, detail, source]),
     [
-      ['400', 'units must be one of: imperial, metric.', { parameter: 'units' }],
+      ['400', 'units must be one of: imperial, metric, uk.', { parameter: 'units' }],
       ['400', 'destination is required.', { pointer: '/destination' }],
       ['422', 'origin must be at most 2000 characters long.', { pointer: '/origin' }],
     ],

@@ -1,137 +1,122 @@
+import { PAGES } from '@sweater-weather/contracts/pages';
 import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { useLocation } from 'preact-iso';
-import { api, bodyOf, type Profile } from '../api/client.ts';
-import { Copyable, Field, Form, type ReadField, Select } from '../controls/form.tsx';
+import { api, bodyOf, type Profile, type ProfileChanges } from '../api/client.ts';
+import { useRequest } from '../api/use-request.ts';
+import { Copyable, Form, type ReadField } from '../controls/form.tsx';
 import { Page } from '../controls/page.tsx';
+import { Status } from '../controls/status.tsx';
+import { t } from '../locale/messages.ts';
+import { UnitsSelect } from '../shell/preferences.tsx';
 import { useSession } from '../shell/session.tsx';
 import { forgetUnits } from '../shell/use-units.ts';
-import { EmailField, MembersOnly, NewPasswordFields } from './log-in-page.tsx';
+import { EmailField, NewPasswordFields, PasswordField, readNewPassword } from './fields.tsx';
+import { MembersOnly } from './members-only.tsx';
 
 interface GuardedProps {
   title: string;
-  isDangerous?: boolean;
+  look?: 'primary' | 'danger';
   onSubmit(challenge: { password_challenge: string }, read: ReadField): Promise<unknown>;
   children: ComponentChildren;
 }
 
 /** A change that needs the current password. */
-function GuardedChange({ title, isDangerous = false, onSubmit, children }: GuardedProps): JSX.Element {
+function GuardedChange({ title, look = 'primary', onSubmit, children }: GuardedProps): JSX.Element {
   return (
     <details class="card">
       <summary>{title}</summary>
       <Form
         submit={title}
-        isDangerous={isDangerous}
+        look={look}
         onSubmit={(read) => onSubmit({ password_challenge: read('challenge') }, read)}
       >
         {children}
-        <Field
-          label="Current password"
-          name="challenge"
-          type="password"
-          autocomplete="current-password"
-          required
-        />
+        <PasswordField label={t('account.currentPassword')} name="challenge" />
       </Form>
     </details>
   );
 }
 
-function Account({ profile }: { profile: Profile }): JSX.Element {
+function Account({ profile, reload }: { profile: Profile; reload(): void }): JSX.Element {
   const { refresh, forget } = useSession();
   const { route } = useLocation();
   const [units, setUnits] = useState(profile.units);
 
-  async function change(
-    body: Partial<Pick<Profile, 'email' | 'units'>> & { password?: string },
-    success: string,
-  ): Promise<string> {
+  async function change(body: ProfileChanges, success: string): Promise<string> {
     await bodyOf(api.PATCH('/api/v1/users/me', { body }));
     await refresh();
+    reload();
     return success;
   }
 
   function leave(): void {
     forget();
-    route('/');
+    route(PAGES.home);
   }
 
   return (
     <>
       <section class="card stack">
-        <p>
-          Logged in as <strong>{profile.email}</strong>
-        </p>
-        <Form submit="Log out" onSubmit={() => bodyOf(api.DELETE('/api/v1/sessions')).then(leave)} />
-      </section>
-      <section class="card stack">
-        <Copyable label="Your API key" text={profile.api_key} />
+        <strong>{profile.email}</strong>
         <Form
-          submit="Save units"
+          submit={t('action.save')}
           onSubmit={() => {
             forgetUnits();
-            return change({ units }, 'Saved.');
+            return change({ units }, t('status.saved'));
           }}
         >
-          <Select
-            label="Preferred units"
-            value={units}
-            onChange={(chosen) => setUnits(chosen)}
-            options={[
-              ['imperial', '°F and miles'],
-              ['metric', '°C and kilometres'],
-            ]}
-          />
+          <UnitsSelect value={units} onChange={setUnits} />
         </Form>
       </section>
+      <section class="card">
+        <Copyable label={t('profile.apiKey')} text={profile.api_key} />
+      </section>
       <GuardedChange
-        title="Change email"
+        title={t('profile.changeEmail')}
         onSubmit={(challenge, read) =>
-          change({ ...challenge, email: read('email') }, 'Your email is changed.')
+          change({ ...challenge, email: read('email') }, t('profile.emailChanged'))
         }
       >
         <EmailField />
       </GuardedChange>
       <GuardedChange
-        title="Change password"
-        onSubmit={(challenge, read) => {
-          const body = {
-            ...challenge,
-            password: read('password'),
-            password_confirmation: read('password_confirmation'),
-          };
-          return change(body, 'Your password is changed, and your other log-ins have ended.');
-        }}
+        title={t('profile.changePassword')}
+        onSubmit={(challenge, read) =>
+          change({ ...challenge, ...readNewPassword(read) }, t('profile.passwordChanged'))
+        }
       >
         <NewPasswordFields />
       </GuardedChange>
       <GuardedChange
-        title="Replace API key"
+        title={t('profile.replaceKey')}
         onSubmit={(body) =>
           bodyOf(api.POST('/api/v1/users/me/api_key', { body }))
-            .then(refresh)
-            .then(() => 'Your new key is shown above.')
+            .then(reload)
+            .then(() => t('profile.keyReplaced'))
         }
       >
-        <p>The old key stops working at once.</p>
+        <p>{t('profile.oldKeyStops')}</p>
       </GuardedChange>
       <GuardedChange
-        title="Delete account"
-        isDangerous
+        title={t('profile.delete')}
+        look="danger"
         onSubmit={(body) => bodyOf(api.DELETE('/api/v1/users/me', { body })).then(leave)}
       >
-        <p>Your trips go with it, for those you shared them with too. This cannot be undone.</p>
+        <p>{t('profile.deleteWarning')}</p>
       </GuardedChange>
     </>
   );
 }
 
 export function ProfilePage(): JSX.Element {
-  const { profile } = useSession();
+  const request = useRequest(useSession().account?.id ?? null, () => bodyOf(api.GET('/api/v1/users/me')));
   return (
-    <Page title="Profile" narrow>
-      <MembersOnly to="have a profile">{profile && <Account profile={profile} />}</MembersOnly>
+    <Page title={t('page.profile')} narrow>
+      <MembersOnly>
+        <Status of={request} />
+        {request.value && <Account profile={request.value.data.attributes} reload={request.reload} />}
+      </MembersOnly>
     </Page>
   );
 }

@@ -1,14 +1,16 @@
+import { PAGES } from '@sweater-weather/contracts/pages';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { api, bodyOf } from '../api/client.ts';
 import { Form, type ReadField } from '../controls/form.tsx';
 import { Page } from '../controls/page.tsx';
+import { t } from '../locale/messages.ts';
 import { useSession } from '../shell/session.tsx';
-import { EmailField, NewPasswordFields } from './log-in-page.tsx';
+import { EmailField, NewPasswordFields, readNewPassword } from './fields.tsx';
 
 async function askForLink(read: ReadField): Promise<string> {
   await bodyOf(api.POST('/api/v1/password_resets', { body: { email: read('email') } }));
-  return 'If that email has an account, a link is on its way to it.';
+  return t('reset.sent');
 }
 
 function NewPasswordForm({ token }: { token: string }): JSX.Element {
@@ -16,7 +18,7 @@ function NewPasswordForm({ token }: { token: string }): JSX.Element {
   const [isDone, setIsDone] = useState(false);
 
   async function reset(read: ReadField): Promise<void> {
-    const body = { token, password: read('password'), password_confirmation: read('password_confirmation') };
+    const body = { token, ...readNewPassword(read) };
     await bodyOf(api.PUT('/api/v1/password_resets', { body }));
     forget();
     setIsDone(true);
@@ -24,10 +26,10 @@ function NewPasswordForm({ token }: { token: string }): JSX.Element {
 
   return isDone ? (
     <p role="status">
-      Your password is changed. <a href="/login">Log in with it</a>.
+      {t('reset.done')} <a href={PAGES.logIn}>{t('page.logIn')}</a>
     </p>
   ) : (
-    <Form submit="Set the password" onSubmit={reset}>
+    <Form submit={t('reset.set')} onSubmit={reset}>
       <NewPasswordFields />
     </Form>
   );
@@ -36,19 +38,19 @@ function NewPasswordForm({ token }: { token: string }): JSX.Element {
 export function ResetPasswordPage(): JSX.Element {
   const token = location.hash.slice(1);
   return (
-    <Page title="Reset your password" narrow>
+    <Page title={t('page.resetPassword')} narrow>
       <section class="card">
         {token ? (
           <NewPasswordForm token={token} />
         ) : (
-          <Form submit="Mail me a link" onSubmit={askForLink}>
+          <Form submit={t('reset.ask')} onSubmit={askForLink}>
             <EmailField />
           </Form>
         )}
       </section>
       {token && (
-        <a href="/reset-password" target="_top">
-          Ask for a new link
+        <a href={PAGES.resetPassword} target="_top">
+          {t('reset.askAgain')}
         </a>
       )}
     </Page>

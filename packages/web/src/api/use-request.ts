@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'preact/hooks';
 
 export interface Loading<Value> {
-  /** The last answer, which stays while the next one loads. */
+  /** The last answer, which stays while the next one loads, and if that fails. */
   value?: Value | undefined;
   error?: Error;
   isLoading: boolean;
@@ -11,7 +11,7 @@ export interface Loading<Value> {
 /** Loads again whenever `key` changes, and drops an answer that comes too late. A null key loads nothing. */
 export function useRequest<Value>(key: string | null, load: () => Promise<Value>): Loading<Value> {
   const [attempt, setAttempt] = useState(0);
-  const [outcome, setOutcome] = useState<{ of?: string; value?: Value; error?: Error }>({});
+  const [outcome, setOutcome] = useState<{ of?: string; value?: Value | undefined; error?: Error }>({});
   const wanted = `${attempt} ${key}`;
 
   useEffect(() => {
@@ -19,7 +19,7 @@ export function useRequest<Value>(key: string | null, load: () => Promise<Value>
     let isWanted = true;
     load().then(
       (value) => isWanted && setOutcome({ of: wanted, value }),
-      (error: Error) => isWanted && setOutcome({ of: wanted, error }),
+      (error: Error) => isWanted && setOutcome(({ value }) => ({ of: wanted, value, error })),
     );
     return () => {
       isWanted = false;

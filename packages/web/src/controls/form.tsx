@@ -1,18 +1,19 @@
 import type { ComponentChildren, InputHTMLAttributes, JSX } from 'preact';
 import { useId, useState } from 'preact/hooks';
+import { t } from '../locale/messages.ts';
 
 /** Reads one of a form's fields by name. */
 export type ReadField = (name: string) => string;
 
 interface FormProps {
   submit: string;
-  isDangerous?: boolean;
+  look?: 'primary' | 'secondary' | 'danger';
   /** It may give a sentence to show on success. What it throws is shown as the failure. */
   onSubmit(read: ReadField): Promise<unknown>;
   children?: ComponentChildren;
 }
 
-export function Form({ submit, isDangerous, onSubmit, children }: FormProps): JSX.Element {
+export function Form({ submit, look = 'primary', onSubmit, children }: FormProps): JSX.Element {
   const [state, setState] = useState<{ isBusy?: true; failure?: string; success?: string }>({});
 
   async function send(form: HTMLFormElement): Promise<void> {
@@ -41,11 +42,11 @@ export function Form({ submit, isDangerous, onSubmit, children }: FormProps): JS
           {state.failure}
         </p>
       )}
-      <button type="submit" class={isDangerous ? 'danger' : 'primary'} aria-busy={state.isBusy}>
+      <button type="submit" class={look} aria-busy={state.isBusy}>
         {submit}
       </button>
       <p role="status" class={state.success ? 'notice' : 'unseen'}>
-        {state.isBusy ? 'Working…' : state.success}
+        {state.isBusy ? t('status.working') : state.success}
       </p>
     </form>
   );
@@ -110,8 +111,25 @@ export function Copyable({ label, text }: { label: string; text: string }): JSX.
     <div class="row">
       <Field label={label} value={text} readOnly />
       <button type="button" onClick={(event) => copy(event.currentTarget)}>
-        {copied === text ? 'Copied' : 'Copy'}
+        {copied === text ? t('action.copied') : t('action.copy')}
       </button>
     </div>
+  );
+}
+
+export function Checkbox({
+  label,
+  checked,
+  onChange,
+}: {
+  label: string;
+  checked: boolean;
+  onChange(isChecked: boolean): void;
+}): JSX.Element {
+  return (
+    <label class="checkbox">
+      <input type="checkbox" checked={checked} onChange={(event) => onChange(event.currentTarget.checked)} />{' '}
+      {label}
+    </label>
   );
 }

@@ -1,57 +1,39 @@
 import type { JSX } from 'preact';
-import { useEffect, useId, useState } from 'preact/hooks';
-import { api } from '../api/client.ts';
+import { useId, useState } from 'preact/hooks';
+import { rememberNear } from '../api/near.ts';
+import { t } from '../locale/messages.ts';
+import { type Suggestion, useSuggestions } from './use-suggestions.ts';
 
 interface Props {
   label: string;
   value: string;
   onInput(text: string): void;
-  onPick?(place: string): void;
+  onPick?(place: string, isByEnter: boolean): void;
 }
 
-const PAUSE_MS = 120;
-
-function useSuggestions(text: string | null): string[] {
-  const [names, setNames] = useState<string[]>([]);
-  useEffect(() => {
-    if (!text?.trim()) return setNames([]);
-    const abort = new AbortController();
-    const timer = setTimeout(async () => {
-      // Suggestions are only a help: any text can still be sent without them.
-      const answer = await api
-        .GET('/api/v1/places', { params: { query: { q: text, limit: 6 } }, signal: abort.signal })
-        .catch(() => undefined);
-      if (!abort.signal.aborted)
-        setNames([...new Set(answer?.data?.data.map(({ attributes }) => attributes.name))]);
-    }, PAUSE_MS);
-    return () => {
-      clearTimeout(timer);
-      abort.abort();
-    };
-  }, [text]);
-  return names;
-}
-
-/** A text box with suggestions, after the ARIA combobox pattern. */
+/** A text box with suggestions, after the ARIA combobox pattern. The first is selected, so Enter takes it. */
 export function PlaceInput({ label, value, onInput, onPick = onInput }: Props): JSX.Element {
   const id = useId();
   const [isTyping, setIsTyping] = useState(false);
-  const [active, setActive] = useState(-1);
-  const names = useSuggestions(isTyping ? value : null);
-  const isOpen = isTyping && names.length > 0;
+  const [active, setActive] = useState(0);
+  const { text, places } = useSuggestions(isTyping ? value : null);
+  // A name typed in full needs no list, which would cover the next field.
+  const isOpen = isTyping && places.length > 0 && places[0]?.name !== value;
 
-  function pick(name: string): void {
+  function pick(place: Suggestion, isByEnter: boolean): void {
     setIsTyping(false);
-    onPick(name);
+    rememberNear(place);
+    onPick(place.name, isByEnter);
   }
 
   function onKeyDown(event: KeyboardEvent): void {
-    const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
-    const chosen = isOpen && event.key === 'Enter' ? names[active] : undefined;
-    if (step && isOpen) setActive((Math.max(active, step > 0 ? -1 : 0) + step + names.length) % names.length);
-    else if (chosen) pick(chosen);
+    const step = isOpen && { ArrowDown: 1, ArrowUp: -1 }[event.key];
+    // A list for earlier keystrokes may begin with another place, so it counts only if the driver moved in it.
+    const chosen = isOpen && event.key === 'Enter' && (text === value || active > 0) && places[active];
+    if (step) setActive((active + step + places.length) % places.length);
+    else if (chosen) pick(chosen, true);
     else if (event.key === 'Escape' || event.key === 'Enter') setIsTyping(false);
-    if ((step && isOpen) || chosen) event.preventDefault();
+    if (step || chosen) event.preventDefault();
   }
 
   return (
@@ -62,26 +44,27 @@ export function PlaceInput({ label, value, onInput, onPick = onInput }: Props): 
         type="text"
         role="combobox"
         autocomplete="off"
-        placeholder="Town, address or postcode"
+        placeholder={t('form.placeHint')}
+        spellcheck={false}
         required
-        maxLength={200}
+        maxLength={2000}
         value={value}
         aria-autocomplete="list"
         aria-expanded={isOpen}
         aria-controls={`${id}-list`}
-        aria-activedescendant={isOpen && names[active] ? `${id}-${active}` : undefined}
+        aria-activedescendant={isOpen && places[active] ? `${id}-${active}` : undefined}
         onInput={(event) => {
           setIsTyping(true);
-          setActive(-1);
+          setActive(0);
           onInput(event.currentTarget.value);
         }}
         onKeyDown={onKeyDown}
         onBlur={() => setIsTyping(false)}
       />
-      <div id={`${id}-list`} role="listbox" aria-label="Suggestions" hidden={!isOpen}>
-        {names.map((name, index) => (
+      <div id={`${id}-list`} role="listbox" aria-label={t('form.suggestions')} hidden={!isOpen}>
+        {places.map((place, index) => (
           <div
-            key={name}
+            key={place.name}
             id={`${id}-${index}`}
             role="option"
             tabIndex={-1}
@@ -89,10 +72,10 @@ export function PlaceInput({ label, value, onInput, onPick = onInput }: Props): 
             onMouseDown={(event) => {
               // Keeps the focus in the text box, whose blur would close the list first.
               event.preventDefault();
-              pick(name);
+              pick(place, false);
             }}
           >
-            {name}
+            {place.name}
           </div>
         ))}
       </div>

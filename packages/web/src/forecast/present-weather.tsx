@@ -2,7 +2,8 @@ import type { JSX } from 'preact';
 import { api, bodyOf, type Forecast, type Units } from '../api/client.ts';
 import { useRequest } from '../api/use-request.ts';
 import { Facts } from '../controls/facts.tsx';
-import { clockTime, degrees, MISSING, measure } from '../format.ts';
+import { clockTime, degrees, MISSING, measure, number, percent } from '../locale/format.ts';
+import { t } from '../locale/messages.ts';
 
 interface Props {
   location: string;
@@ -20,19 +21,19 @@ export function PresentWeather({ location, place, now, units }: Props): JSX.Elem
     bodyOf(api.GET('/api/v1/backgrounds', { params: { query: { location } } })),
   );
   const photo = background.isLoading ? undefined : background.value?.data.attributes.image;
-  const facts = {
-    'Feels like': degrees(now.feels_like),
-    Humidity: now.humidity === null ? MISSING : `${Math.round(now.humidity)}%`,
-    Visibility: measure(now.visibility, 'distance', units),
-    'UV index': now.uvi ?? MISSING,
-  };
+  const facts: [string, string][] = [
+    [t('reading.feelsLike'), degrees(now.feels_like)],
+    [t('reading.humidity'), percent(now.humidity)],
+    [t('reading.visibility'), measure(now.visibility, 'distance', units)],
+    [t('reading.uv'), now.uvi === null ? MISSING : number(now.uvi)],
+  ];
 
   return (
-    <section class="present" aria-label="Now">
+    <section class="present" aria-label={t('time.now')}>
       {photo && <img class="photo" src={photo.image_url} alt="" />}
       <div class="reading-now">
         <h2>{place}</h2>
-        {now.last_updated && <p>As of {clockTime(now.last_updated)}, local time</p>}
+        {now.last_updated && <p>{t('weather.asOf', { time: clockTime(now.last_updated) })}</p>}
         <p class="now">
           <img src={now.icon} alt="" width="104" height="104" />
           <strong>{degrees(now.temperature)}</strong>
@@ -42,10 +43,10 @@ export function PresentWeather({ location, place, now, units }: Props): JSX.Elem
       </div>
       {photo && (
         <p class="photo-credit">
-          {linked('Photo', photo.credit.photo_url)}
-          {photo.credit.author && <> by {linked(photo.credit.author, photo.credit.author_url)}</>} on{' '}
+          {linked(t('weather.photo'), photo.credit.photo_url)}
+          {photo.credit.author && <> · {linked(photo.credit.author, photo.credit.author_url)}</>} ·{' '}
           {linked(photo.credit.source, photo.credit.source_url)}
-          {photo.credit.license && <>, {linked(photo.credit.license, photo.credit.license_url)}</>}
+          {photo.credit.license && <> · {linked(photo.credit.license, photo.credit.license_url)}</>}
         </p>
       )}
     </section>

@@ -1,62 +1,62 @@
 import type { PlanPoint } from '../api/client.ts';
-import { needsCare, RISKS } from '../planner/risk.tsx';
+import { needsCare, RISKS } from '../plan/risks.ts';
 
-export const LAYERS = ['conditions', 'temperature', 'wind', 'hazards'] as const;
-export type Layer = (typeof LAYERS)[number];
-
-/** What one marker holds, from left to right. */
-export type MarkerItem = Layer | 'waypoint';
-
-export interface Marker {
-  index: number;
+export interface Pixel {
   x: number;
   y: number;
+}
+
+export interface Box extends Pixel {
   width: number;
-  items: MarkerItem[];
+  height: number;
 }
 
-const ITEM_WIDTHS: Record<MarkerItem, number> = {
-  waypoint: 24,
-  conditions: 28,
-  temperature: 32,
-  wind: 36,
-  hazards: 24,
-};
-const PADDING = 8;
+export interface Candidate<Item> {
+  item: Item;
+  anchor: Pixel;
+  width: number;
+  /** It is moved aside, with a leader line, where another would only be left out. */
+  isEssential: boolean;
+}
+
+export type Placed<Item> = Box & Candidate<Item>;
+
 const HEIGHT = 32;
-const GAP = 10;
+const GAP = { essential: 3, optional: 14 };
+const STEP_PIXELS = 14;
+const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
+const MAX_TURNS = 1500;
 
-function itemsOf({ kind, weather, risk }: PlanPoint, layers: Layer[]): MarkerItem[] {
-  const shown = LAYERS.filter(
-    (layer) => layers.includes(layer) && (layer === 'hazards' ? needsCare(risk) : weather !== null),
-  );
-  return kind === 'road' ? shown : ['waypoint', ...shown];
-}
+const touch = (one: Box, other: Box, gap: number): boolean =>
+  Math.abs(one.x - other.x) < (one.width + other.width) / 2 + gap &&
+  Math.abs(one.y - other.y) < (one.height + other.height) / 2 + gap;
 
-/** Ends come first, then stops, then the worst weather, then every 64th point, every 32nd, and so on. */
-function importanceOf({ kind, risk }: PlanPoint, index: number): number {
-  if (kind !== 'road') return kind === 'origin' || kind === 'destination' ? 2e6 : 1e6;
-  return (needsCare(risk) ? RISKS[risk].rank * 1000 : 0) + (index & -index);
-}
+/** Worse weather comes first, and then every 64th point, every 32nd, and so on, which spreads them evenly. */
+export const importanceOf = ({ risk }: PlanPoint, index: number): number =>
+  (needsCare(risk) ? RISKS[risk].rank * 1000 : 0) + (index & -index);
 
-/** As many markers as fit without touching, so zooming in brings more. */
-export function chooseMarkers(
-  points: PlanPoint[],
-  layers: Layer[],
-  project: (point: PlanPoint) => { x: number; y: number },
-): Marker[] {
-  const chosen: Marker[] = [];
-  const candidates = [...points.entries()].sort(
-    ([one, first], [other, second]) => importanceOf(second, other) - importanceOf(first, one),
-  );
-  for (const [index, point] of candidates) {
-    const items = itemsOf(point, layers);
-    const { x, y } = project(point);
-    const width = items.reduce((sum, item) => sum + ITEM_WIDTHS[item], PADDING);
-    const touches = (other: Marker): boolean =>
-      Math.abs(other.x - x) < (other.width + width) / 2 + GAP && Math.abs(other.y - y) < HEIGHT + GAP;
-    if (items.length > 0 && !chosen.some(touches)) chosen.push({ index, x, y, width, items });
+/** Places markers in the order given, clear of each other, of `obstacles` and of the map's edges. */
+export function placeMarkers<Item>(
+  candidates: Candidate<Item>[],
+  size: { width: number; height: number },
+  obstacles: Box[],
+): Placed<Item>[] {
+  const placed: Placed<Item>[] = [];
+  const isInside = ({ x, y, width, height }: Box): boolean =>
+    x >= width / 2 && y >= height / 2 && x <= size.width - width / 2 && y <= size.height - height / 2;
+
+  for (const candidate of candidates) {
+    const { anchor, width, isEssential } = candidate;
+    if (!isInside({ ...anchor, width: 0, height: 0 })) continue;
+    const gap = isEssential ? GAP.essential : GAP.optional;
+    for (let turn = 0; turn < (isEssential ? MAX_TURNS : 1); turn++) {
+      const reach = STEP_PIXELS * Math.sqrt(turn);
+      const x = anchor.x + reach * Math.sin(turn * GOLDEN_ANGLE);
+      const box = { x, y: anchor.y + reach * Math.cos(turn * GOLDEN_ANGLE), width, height: HEIGHT };
+      if (!isInside(box) || [...obstacles, ...placed].some((other) => touch(box, other, gap))) continue;
+      placed.push({ ...candidate, ...box });
+      break;
+    }
   }
-  // In the order of the drive, which is then the keyboard's order too.
-  return chosen.sort((first, second) => first.index - second.index);
+  return placed;
 }

@@ -1,115 +1,101 @@
-import { type LatLng, nearMeridian, wrapLongitude } from '@sweater-weather/geo/geometry';
-import type { Map as MapLibre } from 'maplibre-gl';
+import { type LatLng, nearMeridian } from '@sweater-weather/geo/geometry';
 import type { JSX } from 'preact';
-import { useRef, useState } from 'preact/hooks';
-import type { Plan, Risk } from '../api/client.ts';
-import { PointDetails } from '../planner/point-details.tsx';
-import { RISKS, RiskBadge } from '../planner/risk.tsx';
-import { chooseMarkers, LAYERS, type Layer } from './choose-markers.ts';
-import { MarkerButton } from './marker-button.tsx';
+import { useEffect, useRef, useState } from 'preact/hooks';
+import { t } from '../locale/messages.ts';
+import { routesOf } from '../plan/option-cards.tsx';
+import type { Selection } from '../plan/plan-facts.ts';
+import type { Plans } from '../planner/fetch-plans.ts';
+import { townAt } from '../planner/locate.ts';
+import { type TripDraft, withWaypointAt } from '../planner/trip-draft.ts';
+import { Markers } from './markers.tsx';
+import { pointMarkers } from './point-markers.tsx';
+import { drawRoutes, fitTo } from './route-layers.ts';
 import { useMap } from './use-map.ts';
+import { useUndo } from './use-undo.tsx';
 
 interface Props {
-  plan: Plan;
-  selected: number | null;
-  onSelect(index: number | null): void;
-  /** A waypoint, counted from 0 for the origin, was dragged to `lat,lng`. */
-  onMove(waypoint: number, place: string): void;
+  plans: Plans;
+  selection: Selection | null;
+  onSelect(selection: Selection | null): void;
+  onChange(draft: TripDraft): void;
 }
 
-function Markers({
-  map,
-  layers,
-  plan: { points, units },
-  selected,
-  onSelect,
-  onMove,
-}: Props & { map: MapLibre; layers: Layer[] }): JSX.Element {
-  const { clientWidth, clientHeight } = map.getContainer();
-  const project = ({ lat, lng }: LatLng): { x: number; y: number } =>
-    map.project([nearMeridian(lng, map.getCenter().lng), lat]);
-  const waypoints = points.filter(({ kind }) => kind !== 'road');
-  const inView = chooseMarkers(points, layers, project).filter(
-    ({ x, y }) => x > 0 && y > 0 && x < clientWidth && y < clientHeight,
-  );
-  const here = points[selected ?? -1];
+/** Room for the details of a point. */
+const READOUT_PIXELS = 150;
 
+function Toggle({
+  label,
+  isOn,
+  onChange,
+}: {
+  label: string;
+  isOn: boolean;
+  onChange(isOn: boolean): void;
+}): JSX.Element {
   return (
-    <div class="markers">
-      {inView.map((marker) => {
-        const point = points[marker.index];
-        if (!point) return null;
-        const waypoint = waypoints.indexOf(point);
-        const letters: Record<string, string> = { origin: 'A', destination: 'B', road: '' };
-        return (
-          <MarkerButton
-            key={marker.index}
-            marker={marker}
-            point={point}
-            letter={letters[point.kind] ?? String(waypoint)}
-            units={units}
-            onSelect={() => onSelect(marker.index)}
-            onDrop={({ x, y }) => {
-              const { lat, lng } = map.unproject([x, y]);
-              onMove(waypoint, `${lat.toFixed(4)},${wrapLongitude(lng).toFixed(4)}`);
-            }}
-          />
-        );
-      })}
-      {here && <span class="here" style={{ left: `${project(here).x}px`, top: `${project(here).y}px` }} />}
-    </div>
+    <button type="button" aria-pressed={isOn} onClick={() => onChange(!isOn)}>
+      {label}
+    </button>
   );
 }
 
-export function RouteMap(props: Props): JSX.Element {
-  const { plan, selected } = props;
+export function RouteMap({
+  plans: { shown: plan, asked, draft },
+  selection,
+  onSelect,
+  onChange,
+}: Props): JSX.Element {
   const container = useRef<HTMLDivElement>(null);
-  const map = useMap(container, plan);
-  const [layers, setLayers] = useState<Layer[]>(['conditions', 'temperature', 'hazards']);
-  const point = plan.points[selected ?? -1];
+  const { map, styled } = useMap(container);
+  const [showsWind, setShowsWind] = useState(false);
+  const [isEditing, setIsEditing] = useState(false);
+  const undo = useUndo(draft, onChange);
+  const selected = plan.points[selection?.index ?? -1];
+  const routes = routesOf(asked);
+  const showAll = (): void => void (map && fitTo(map, [plan.shape.coordinates, ...routes].flat()));
+
+  useEffect(() => void (styled && drawRoutes(styled.map, plan, routes)), [styled, plan, asked]);
+  // Another departure on the same roads keeps the view that the driver chose.
+  useEffect(showAll, [map, plan.distance, asked.distance]);
+  useEffect(() => {
+    if (!map || !selected || !selection?.isFromList) return;
+    const places = selection.stretch ? [selection.stretch.from, selected, selection.stretch.to] : [selected];
+    const coordinates = places.map(({ lat, lng }) => [nearMeridian(lng, map.getCenter().lng), lat]);
+    fitTo(map, coordinates, { maxZoom: Math.max(7, map.getZoom()), bottom: READOUT_PIXELS });
+  }, [map, selection]);
+
+  async function moveWaypoint(waypoint: number, to: LatLng): Promise<void> {
+    const place = await townAt(to);
+    undo.change(withWaypointAt(draft, waypoint, place), t('map.moved', { place }));
+  }
+
+  const markers = pointMarkers(plan, {
+    showsWind,
+    onSelect: (index) => onSelect({ index }),
+    onMove: moveWaypoint,
+  });
 
   return (
     <>
-      <div class="map">
-        <div ref={container} class="canvas" />
-        {map && <Markers {...props} map={map} layers={layers} />}
-        {map === null && (
-          <img
-            class="still"
-            src={plan.image_url}
-            alt="The route. This browser cannot draw a map that moves."
-          />
-        )}
-        <fieldset class="layers" aria-label="Map layers" hidden={!map}>
-          {LAYERS.map((layer) => (
-            <button
-              key={layer}
-              type="button"
-              aria-pressed={layers.includes(layer)}
-              onClick={() => setLayers(LAYERS.filter((each) => layers.includes(each) !== (each === layer)))}
-            >
-              {layer}
+      <div ref={container} class="canvas" />
+      {map && (
+        <>
+          <Markers map={map} markers={markers} selected={selected} isEditing={isEditing} />
+          <div class="map-tools">
+            <button type="button" onClick={showAll}>
+              {t('map.whole')}
             </button>
-          ))}
-        </fieldset>
-      </div>
-      <div class="readout">
-        {point ? (
-          <PointDetails point={point} units={plan.units} />
-        ) : (
-          <>
-            <p class="legend">
-              {(Object.keys(RISKS) as Risk[]).map((risk) => (
-                <RiskBadge key={risk} risk={risk} />
-              ))}
-            </p>
-            <p class="quiet">
-              Point at a marker or the timeline for details. Drag a lettered or numbered marker to change the
-              route.
-            </p>
-          </>
-        )}
-      </div>
+            <Toggle label={t('reading.wind')} isOn={showsWind} onChange={setShowsWind} />
+            <Toggle label={t('map.edit')} isOn={isEditing} onChange={setIsEditing} />
+            {isEditing && (
+              <p>
+                <span>{t('map.dragHint')}</span>
+              </p>
+            )}
+          </div>
+        </>
+      )}
+      {undo.offer}
     </>
   );
 }

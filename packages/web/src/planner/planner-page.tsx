@@ -1,106 +1,119 @@
 import type { JSX } from 'preact';
-import { useMemo, useRef } from 'preact/hooks';
+import { useMemo, useState } from 'preact/hooks';
 import { useLocation } from 'preact-iso';
-import { MembersOnly } from '../account/log-in-page.tsx';
-import { api, bodyOf, type Plan } from '../api/client.ts';
-import { useRequest } from '../api/use-request.ts';
-import { Field, Form } from '../controls/form.tsx';
+import { Icon } from '../controls/icon.tsx';
 import { Page } from '../controls/page.tsx';
 import { Status } from '../controls/status.tsx';
+import { dateAndTime, townOf } from '../locale/format.ts';
+import { t } from '../locale/messages.ts';
+import { useKeptRequest } from '../offline/use-kept-request.ts';
+import { titleOf } from '../plan/plan-facts.ts';
+import { PlanView } from '../plan/plan-view.tsx';
 import { useSession } from '../shell/session.tsx';
 import { useUnits } from '../shell/use-units.ts';
-import { PlanView } from './plan-view.tsx';
-import { draftFromQuery, plannerAddress, type TripDraft, toInput } from './trip-draft.ts';
+import { fetchPlans, forgetRecentPlans, type Plans } from './fetch-plans.ts';
+import { Start } from './home-page.tsx';
+import { WaysOn } from './plan-failure.tsx';
+import { SaveTrip } from './save-trip.tsx';
+import { draftFromQuery, plannerAddress, type TripDraft } from './trip-draft.ts';
 import { TripForm } from './trip-form.tsx';
 
-const EXAMPLE = '/plan?from=Chicago%2C+IL&to=Seattle%2C+WA&daily=10';
-
-function SaveTrip({
-  draft,
-  plan,
-  tripId,
+function FoldedForm({
+  plans,
+  isOpen,
+  onToggle,
 }: {
-  draft: TripDraft;
-  plan: Plan;
-  tripId: string | undefined;
+  plans: Plans;
+  isOpen: boolean;
+  onToggle(): void;
 }): JSX.Element {
-  const { route } = useLocation();
-  const open = ({ data }: { data: { id: string } }): void => route(`/trips/${data.id}`);
-  const name = `${plan.start_city} to ${plan.end_city}`.slice(0, 100);
+  const { draft, shown } = plans;
+  const time = draft.when === 'arrive' ? draft.time : shown.depart_at;
+  const when = draft.when === 'now' && !draft.choice ? t('when.now') : dateAndTime(time);
   return (
-    <section class="card stack save" aria-label="Save">
-      {tripId && (
-        <Form
-          submit="Save the changes"
-          onSubmit={() =>
-            bodyOf(
-              api.PATCH('/api/v1/trips/{id}', { params: { path: { id: tripId } }, body: toInput(draft) }),
-            ).then(open)
-          }
-        />
-      )}
-      <Form
-        submit={tripId ? 'Save as a new trip' : 'Save the trip'}
-        onSubmit={(read) =>
-          bodyOf(api.POST('/api/v1/trips', { body: { name: read('name'), ...toInput(draft) } })).then(open)
-        }
-      >
-        <Field key={name} label="Name" name="name" defaultValue={name} maxLength={100} required />
-      </Form>
-    </section>
+    <button
+      type="button"
+      class="folded-form"
+      aria-expanded={isOpen}
+      title={t('form.edit')}
+      onClick={onToggle}
+    >
+      <strong>{`${townOf(shown.start_city)} → ${townOf(shown.end_city)}`}</strong>
+      <span class="quiet">{draft.when === 'arrive' ? t('plan.by', { time: when }) : when}</span>
+      <span class="unseen">{t('form.edit')}</span>
+      <Icon name={isOpen ? 'close' : 'edit'} />
+    </button>
   );
 }
 
 export function PlannerPage(): JSX.Element {
-  const { url, query, route } = useLocation();
-  const { profile } = useSession();
+  const { query, route } = useLocation();
+  const { account } = useSession();
   const [units] = useUnits();
+  const [isFormOpen, setIsFormOpen] = useState(false);
   // The units are left out, so that switching them keeps what is being typed.
-  const address = plannerAddress(draftFromQuery(new URL(url, location.origin).searchParams), query.trip);
-  const draft = useMemo(() => draftFromQuery(new URL(address, location.origin).searchParams), [address]);
-  const result = useRef<HTMLDivElement>(null);
+  const inAddress = draftFromQuery(new URLSearchParams(location.search));
+  const address = plannerAddress(inAddress, query.trip);
+  const draft = useMemo(() => inAddress, [address]);
   const isComplete = draft.from !== '' && draft.to !== '';
 
-  const request = useRequest(profile && isComplete ? `${units} ${address}` : null, () =>
-    bodyOf(api.POST('/api/v1/trip_plans', { body: { ...toInput(draft), units } })),
+  const request = useKeptRequest(
+    isComplete ? address : null,
+    units,
+    () => fetchPlans(draft, units, !account),
+    ({ shown }) => titleOf(shown),
   );
-  const plan = request.value?.data.attributes;
+  const plans = request.value;
 
-  function replan(changed: TripDraft): void {
-    const next = plannerAddress(changed, query.trip);
-    if (next === address) request.reload();
-    else route(query.units ? `${next}&units=${units}` : next);
+  function refresh(): void {
+    forgetRecentPlans();
+    request.reload();
   }
 
+  function replan(changed: TripDraft): void {
+    const next = new URL(plannerAddress(changed, query.trip), location.href);
+    for (const name of ['units', 'lang']) if (query[name]) next.searchParams.set(name, query[name]);
+    if (plannerAddress(changed, query.trip) === address) refresh();
+    else route(next.pathname + next.search + next.hash);
+  }
+
+  function submit(changed: TripDraft): void {
+    setIsFormOpen(false);
+    replan(changed);
+  }
+
+  const status = (
+    <Status of={request} doing={t('status.planning')}>
+      <WaysOn error={request.error} draft={draft} onChange={replan} />
+    </Status>
+  );
+  const form = <TripForm initial={draft} onSubmit={submit} />;
+
   return (
-    <Page title="Plan a trip" hidesTitle>
-      <div class="planner">
-        <TripForm
-          initial={draft}
-          onSubmit={(changed) => {
-            replan(changed);
-            // On a phone the plan lies below the form, out of sight.
-            result.current?.scrollIntoView({ block: 'nearest' });
-          }}
-        />
-        <div ref={result} class="stack result" aria-busy={request.isLoading}>
-          <MembersOnly to="plan trips">
-            <Status of={request} doing="Finding the road, and the weather along it…" />
-            {plan && <PlanView plan={plan} draft={draft} onChange={replan} />}
-          </MembersOnly>
-          {!isComplete && (
-            <section class="present welcome">
-              <h2>Where are you driving?</h2>
-              <p>
-                We look up the forecast all along your road, for the hour when you pass, and try other times
-                to leave.
-              </p>
-              <a href={EXAMPLE}>Try Chicago to Seattle</a>
-            </section>
-          )}
+    <Page title={plans ? titleOf(plans.shown) : t('page.plan')} hidesTitle>
+      {!isComplete && <Start initial={draft} onSubmit={submit} />}
+      {isComplete && !plans && (
+        <div class="stack narrow">
+          {status}
+          {form}
         </div>
-        {plan && <SaveTrip draft={draft} plan={plan} tripId={query.trip} />}
-      </div>
+      )}
+      {isComplete && plans && (
+        <PlanView
+          plans={plans}
+          request={{ ...request, reload: refresh }}
+          onChange={replan}
+          top={
+            <>
+              <FoldedForm plans={plans} isOpen={isFormOpen} onToggle={() => setIsFormOpen(!isFormOpen)} />
+              {isFormOpen && form}
+              {status}
+            </>
+          }
+        >
+          <SaveTrip plans={plans} tripId={query.trip} />
+        </PlanView>
+      )}
     </Page>
   );
 }

@@ -12,6 +12,8 @@ const draft = {
   time: '2027-01-15T08:00:00+05:30',
   flexibleHours: '0',
   dailyHours: '9',
+  drivingHours: '20:00-04:00',
+  choice: null,
   vehicle: 'motorcycle',
   avoid: ['tolls', 'ferries'],
 };
@@ -19,6 +21,20 @@ const draft = {
 t.test('a trip survives being shared as an address, and being saved', async (t) => {
   t.strictSame(draftFromQuery(new URL(plannerAddress(draft), 'https://weather.example').searchParams), draft);
   t.strictSame(draftFromInput(toInput(draft)), draft);
+});
+
+t.test('a picked time is what is planned, and the address keeps the deadline', async (t) => {
+  const picked = { ...draft, choice: { depart_at: '2027-01-14T09:00:00-06:00' } };
+  t.has(toInput(picked), { depart_at: picked.choice.depart_at, arrive_by: null });
+  t.strictSame(
+    draftFromQuery(new URL(plannerAddress(picked), 'https://weather.example').searchParams),
+    picked,
+  );
+});
+
+t.test('a bare address drives 10 hours a day, and a damaged choice is left out', async (t) => {
+  const bare = draftFromQuery(new URLSearchParams('from=a&to=b&choice={"depart_at'));
+  t.match([toInput(bare).max_drive_hours_per_day, bare.choice], [10, null]);
 });
 
 t.test('moving a waypoint changes that one alone', async (t) => {

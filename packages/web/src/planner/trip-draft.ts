@@ -1,7 +1,11 @@
+import { PAGES } from '@sweater-weather/contracts/pages';
 import type { PlanInput } from '../api/client.ts';
 
 type Vehicle = NonNullable<PlanInput['vehicle']>;
 export type Avoidable = NonNullable<PlanInput['avoid']>[number];
+
+/** One of the options or departures that a plan offered. */
+export type Choice = Pick<PlanInput, 'route' | 'breaks'> & { depart_at: string };
 
 /** A trip as its form and its address hold it. */
 export interface TripDraft {
@@ -12,12 +16,28 @@ export interface TripDraft {
   /** ISO 8601, on the place's own clock. */
   time: string;
   flexibleHours: string;
+  /** `0` for no limit. */
   dailyHours: string;
+  /** `06:00-22:00` */
+  drivingHours: string;
   vehicle: Vehicle;
   avoid: Avoidable[];
+  /** It is kept apart from the rest, so that picking one loses neither the other options nor a deadline. */
+  choice: Choice | null;
 }
 
-const DEFAULT_FLEXIBLE_HOURS = '12';
+const DEFAULTS = { flexible: '12', daily: '10', hours: '06:00-22:00', vehicle: 'car' };
+
+function readChoice(text: string | null): Choice | null {
+  try {
+    const { depart_at, route, breaks } = JSON.parse(text ?? '');
+    return typeof depart_at === 'string'
+      ? { depart_at, ...(route && { route }), ...(breaks && { breaks }) }
+      : null;
+  } catch {
+    return null;
+  }
+}
 
 export function draftFromQuery(query: URLSearchParams): TripDraft {
   const stays = query.getAll('stay');
@@ -28,15 +48,21 @@ export function draftFromQuery(query: URLSearchParams): TripDraft {
     stops: query.getAll('stop').map((place, index) => ({ place, stayMinutes: stays[index] ?? '0' })),
     when: when ?? 'now',
     time: (when && query.get(when)) || '',
-    flexibleHours: query.get('flexible') ?? DEFAULT_FLEXIBLE_HOURS,
-    dailyHours: query.get('daily') ?? '',
-    vehicle: (query.get('vehicle') ?? 'car') as Vehicle,
+    flexibleHours: query.get('flexible') ?? DEFAULTS.flexible,
+    dailyHours: query.get('daily') ?? DEFAULTS.daily,
+    drivingHours: query.get('hours') ?? DEFAULTS.hours,
+    vehicle: (query.get('vehicle') ?? DEFAULTS.vehicle) as Vehicle,
     avoid: query.getAll('avoid') as Avoidable[],
+    choice: readChoice(query.get('choice')),
   };
 }
 
 /** `tripId` names the saved trip that the draft is a change to. */
 export function plannerAddress(draft: TripDraft, tripId?: string): string {
+  const unlessDefault = (name: keyof typeof DEFAULTS, value: string): string[] => [
+    name,
+    value === DEFAULTS[name] ? '' : value,
+  ];
   const pairs = [
     ['from', draft.from],
     ...draft.stops.flatMap(({ place, stayMinutes }) => [
@@ -45,16 +71,19 @@ export function plannerAddress(draft: TripDraft, tripId?: string): string {
     ]),
     ['to', draft.to],
     [draft.when, draft.when === 'now' ? '' : draft.time],
-    ['flexible', draft.flexibleHours === DEFAULT_FLEXIBLE_HOURS ? '' : draft.flexibleHours],
-    ['daily', draft.dailyHours],
-    ['vehicle', draft.vehicle === 'car' ? '' : draft.vehicle],
+    unlessDefault('flexible', draft.flexibleHours),
+    unlessDefault('daily', draft.dailyHours),
+    unlessDefault('hours', draft.drivingHours),
+    unlessDefault('vehicle', draft.vehicle),
     ...draft.avoid.map((kind) => ['avoid', kind]),
+    ['choice', draft.choice ? JSON.stringify(draft.choice) : ''],
     ['trip', tripId ?? ''],
   ];
-  return `/plan?${new URLSearchParams(pairs.filter(([, value]) => value))}`;
+  return `${PAGES.plan}?${new URLSearchParams(pairs.filter(([, value]) => value))}`;
 }
 
 export function toInput(draft: TripDraft): PlanInput {
+  const [from = '', to = ''] = draft.drivingHours.split('-');
   return {
     origin: draft.from,
     destination: draft.to,
@@ -68,6 +97,10 @@ export function toInput(draft: TripDraft): PlanInput {
     max_drive_hours_per_day: Number(draft.dailyHours) || null,
     vehicle: draft.vehicle,
     avoid: draft.avoid,
+    driving_hours: { from, to },
+    route: null,
+    breaks: null,
+    ...(draft.choice && { arrive_by: null, ...draft.choice }),
   };
 }
 
@@ -76,6 +109,7 @@ const asText = (location: PlanInput['origin']): string =>
   typeof location === 'string' ? location : JSON.stringify(location);
 
 export function draftFromInput(input: PlanInput): TripDraft {
+  const { depart_at, route, breaks, driving_hours: hours } = input;
   return {
     from: asText(input.origin),
     to: asText(input.destination),
@@ -85,19 +119,37 @@ export function draftFromInput(input: PlanInput): TripDraft {
     })),
     when: input.depart_at ? 'depart' : input.arrive_by ? 'arrive' : 'now',
     time: input.depart_at ?? input.arrive_by ?? '',
-    flexibleHours: String(input.flexible_hours ?? DEFAULT_FLEXIBLE_HOURS),
-    dailyHours: String(input.max_drive_hours_per_day ?? ''),
+    flexibleHours: String(input.flexible_hours ?? DEFAULTS.flexible),
+    dailyHours: String(input.max_drive_hours_per_day ?? 0),
+    drivingHours: hours ? `${hours.from}-${hours.to}` : DEFAULTS.hours,
     vehicle: input.vehicle ?? 'car',
     avoid: input.avoid ?? [],
+    choice:
+      depart_at && (route || breaks) ? { depart_at, route: route ?? null, breaks: breaks ?? null } : null,
   };
 }
 
 /** Waypoints count from 0 for the origin. */
 export function withWaypointAt(draft: TripDraft, waypoint: number, place: string): TripDraft {
-  if (waypoint === 0) return { ...draft, from: place };
-  if (waypoint > draft.stops.length) return { ...draft, to: place };
   return {
     ...draft,
+    from: waypoint === 0 ? place : draft.from,
     stops: draft.stops.map((stop, index) => (index === waypoint - 1 ? { ...stop, place } : stop)),
+    to: waypoint > draft.stops.length ? place : draft.to,
+    choice: null,
   };
 }
+
+export const reversed = (draft: TripDraft): TripDraft => ({
+  ...draft,
+  from: draft.to,
+  stops: draft.stops.toReversed(),
+  to: draft.from,
+});
+
+export const leavingNow = (draft: TripDraft): TripDraft => ({
+  ...draft,
+  when: 'now',
+  time: '',
+  choice: null,
+});

@@ -1,4 +1,5 @@
-import type { JSX } from 'preact';
+import { PAGES, type PageName } from '@sweater-weather/contracts/pages';
+import type { ComponentType, JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { LocationProvider, Route, Router } from 'preact-iso';
 import { LogInPage, SignUpPage } from '../account/log-in-page.tsx';
@@ -6,17 +7,32 @@ import { ProfilePage } from '../account/profile-page.tsx';
 import { ResetPasswordPage } from '../account/reset-password-page.tsx';
 import { api } from '../api/client.ts';
 import { Page } from '../controls/page.tsx';
-import { HomePage } from '../forecast/home-page.tsx';
+import { WeatherPage } from '../forecast/weather-page.tsx';
+import { t } from '../locale/messages.ts';
+import { HomePage } from '../planner/home-page.tsx';
 import { PlannerPage } from '../planner/planner-page.tsx';
-import { IS_DEMO } from '../server-settings.ts';
+import { SERVER } from '../server-settings.ts';
 import { JoinPage } from '../trips/join-page.tsx';
 import { TripPage } from '../trips/trip-page.tsx';
 import { TripsPage } from '../trips/trips-page.tsx';
 import { Header } from './header.tsx';
 import { SessionProvider } from './session.tsx';
 
+const VIEWS: Record<PageName, ComponentType> = {
+  home: HomePage,
+  plan: PlannerPage,
+  weather: WeatherPage,
+  trips: TripsPage,
+  trip: TripPage,
+  join: JoinPage,
+  logIn: LogInPage,
+  signUp: SignUpPage,
+  resetPassword: ResetPasswordPage,
+  profile: ProfilePage,
+};
+
 function SimulationNotice(): JSX.Element | null {
-  const [isSimulated, setIsSimulated] = useState(IS_DEMO);
+  const [isSimulated, setIsSimulated] = useState(SERVER.isDemo);
   useEffect(
     () =>
       api.use({
@@ -26,18 +42,19 @@ function SimulationNotice(): JSX.Element | null {
     [],
   );
   return isSimulated ? (
-    <aside class="simulated" aria-label="Demo notice">
-      Demo: the weather and the roads are simulated. Plan no real trip by them.
+    <aside class="simulated" aria-label={t('shell.demoLabel')}>
+      {t('shell.demo')}
     </aside>
   ) : null;
 }
 
 function NotFoundPage(): JSX.Element {
   return (
-    <Page title="There is no such page" narrow>
-      <p>
-        Check the address, or <a href="/">look up the weather</a>.
-      </p>
+    <Page title={t('page.notFound')} narrow>
+      <p>{t('shell.checkAddress')}</p>
+      <a class="button primary" href={PAGES.home}>
+        {t('page.plan')}
+      </a>
     </Page>
   );
 }
@@ -50,21 +67,16 @@ export function App(): JSX.Element {
         <Header />
         <main>
           <Router>
-            <Route path="/" component={HomePage} />
-            <Route path="/plan" component={PlannerPage} />
-            <Route path="/trips" component={TripsPage} />
-            <Route path="/trips/:id" component={TripPage} />
-            <Route path="/join" component={JoinPage} />
-            <Route path="/login" component={LogInPage} />
-            <Route path="/signup" component={SignUpPage} />
-            <Route path="/reset-password" component={ResetPasswordPage} />
-            <Route path="/profile" component={ProfilePage} />
-            <Route default component={NotFoundPage} />
+            {[
+              ...(Object.keys(PAGES) as PageName[]).map((name) => (
+                <Route key={name} path={PAGES[name]} component={VIEWS[name]} />
+              )),
+              <Route key="unknown" default component={NotFoundPage} />,
+            ]}
           </Router>
         </main>
         <footer>
-          Forecasts can be wrong, so never rest a safety decision on this alone. Check official warnings and
-          road reports.{' '}
+          {t('shell.disclaimer')}{' '}
           <a href="/docs" target="_top">
             API
           </a>

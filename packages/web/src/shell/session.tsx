@@ -1,45 +1,58 @@
 import { type ComponentChildren, createContext, type JSX } from 'preact';
 import { useContext, useEffect, useState } from 'preact/hooks';
-import { ApiFailure, api, bodyOf, type Profile } from '../api/client.ts';
+import { api, bodyOf, type Profile } from '../api/client.ts';
+import { forgetAccountPlans } from '../offline/kept-plans.ts';
+
+/** The profile without its API key, which is never stored. */
+export type Account = Omit<Profile, 'api_key'> & { id: string };
 
 interface Session {
-  /** Null when logged out, and undefined until we know. */
-  profile: Profile | null | undefined;
+  /** Null when logged out. */
+  account: Account | null;
   /** Reads the profile again, after a log-in or a change. */
   refresh(): Promise<void>;
+  /** Clears all that this browser kept for the account. */
   forget(): void;
 }
 
-// Scripts cannot see the cookie. This hint saves every visitor a request that would be refused.
-const HINT = 'logged-in';
+// Scripts cannot see the cookie. A copy of the account saves guests a refused request, and works with no signal.
+const STORED = 'account';
+/** The first release's only record of a log-in. */
+const OLD_HINT = 'logged-in';
 
 const SessionContext = createContext<Session>({
-  profile: null,
+  account: null,
   refresh: async () => undefined,
   forget: () => undefined,
 });
 
+export const isLoggedIn = (): boolean => localStorage.getItem(STORED) !== null;
+
 export const useSession = (): Session => useContext(SessionContext);
 
 export function SessionProvider({ children }: { children: ComponentChildren }): JSX.Element {
-  const [profile, setProfile] = useState<Session['profile']>(localStorage.getItem(HINT) ? undefined : null);
+  const [account, setAccount] = useState<Account | null>(() =>
+    JSON.parse(localStorage.getItem(STORED) ?? 'null'),
+  );
 
   function forget(): void {
-    localStorage.removeItem(HINT);
-    setProfile(null);
+    for (const key of [STORED, OLD_HINT]) localStorage.removeItem(key);
+    forgetAccountPlans();
+    setAccount(null);
   }
 
   async function refresh(): Promise<void> {
-    setProfile((await bodyOf(api.GET('/api/v1/users/me'))).data.attributes);
-    localStorage.setItem(HINT, 'yes');
+    const { id, attributes } = (await bodyOf(api.GET('/api/v1/users/me'))).data;
+    const { api_key, ...profile } = attributes;
+    localStorage.setItem(STORED, JSON.stringify({ id, ...profile }));
+    setAccount({ id, ...profile });
   }
 
   useEffect(() => {
     // Any refusal of the cookie means that the log-in has ended, wherever that shows first.
     api.use({ onResponse: ({ response }) => void (response.status === 401 && forget()) });
-    if (profile === undefined)
-      refresh().catch((error) => (error instanceof ApiFailure && error.status === 401) || setProfile(null));
+    if (account || localStorage.getItem(OLD_HINT)) refresh().catch(() => undefined);
   }, []);
 
-  return <SessionContext.Provider value={{ profile, refresh, forget }}>{children}</SessionContext.Provider>;
+  return <SessionContext.Provider value={{ account, refresh, forget }}>{children}</SessionContext.Provider>;
 }

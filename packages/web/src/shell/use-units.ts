@@ -1,18 +1,18 @@
+import { UNITS, type Units } from '@sweater-weather/geo/units';
 import { useLocation } from 'preact-iso';
-import type { Units } from '../api/client.ts';
+import { LOCAL_UNITS } from '../locale/locale.ts';
 import { useSession } from './session.tsx';
 
 const STORED = 'units';
 
-const asUnits = (text: string | null | undefined): Units | undefined =>
-  text === 'metric' || text === 'imperial' ? text : undefined;
+const asUnits = (text: string | null | undefined): Units | undefined => UNITS.find((units) => units === text);
 
 export const forgetUnits = (): void => localStorage.removeItem(STORED);
 
-/** The address decides, so that a shared link looks the same; then this browser's last choice, then the account's. */
+/** The address decides, so that a shared link looks the same; then this browser's last choice, the account's, and the locale's. */
 export function useUnits(): [Units, (units: Units) => void] {
-  const { query, path, route } = useLocation();
-  const { profile } = useSession();
+  const { path, route } = useLocation();
+  const { account } = useSession();
 
   function choose(units: Units): void {
     localStorage.setItem(STORED, units);
@@ -22,7 +22,10 @@ export function useUnits(): [Units, (units: Units) => void] {
   }
 
   return [
-    asUnits(query.units) ?? asUnits(localStorage.getItem(STORED)) ?? profile?.units ?? 'imperial',
+    asUnits(new URLSearchParams(location.search).get('units')) ??
+      asUnits(localStorage.getItem(STORED)) ??
+      account?.units ??
+      LOCAL_UNITS,
     choose,
   ];
 }

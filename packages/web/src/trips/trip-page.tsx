@@ -1,127 +1,79 @@
+import { pagePath } from '@sweater-weather/contracts/pages';
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
-import { useLocation } from 'preact-iso';
-import { MembersOnly } from '../account/log-in-page.tsx';
-import { api, bodyOf, type SavedTrip } from '../api/client.ts';
-import { useRequest } from '../api/use-request.ts';
-import { Copyable, Field, Form } from '../controls/form.tsx';
+import { useLocation, useRoute } from 'preact-iso';
+import { MembersOnly } from '../account/members-only.tsx';
+import { api, bodyOf } from '../api/client.ts';
 import { Page } from '../controls/page.tsx';
 import { Status } from '../controls/status.tsx';
-import { PlanView } from '../planner/plan-view.tsx';
+import { LANGUAGE } from '../locale/locale.ts';
+import { t } from '../locale/messages.ts';
+import { useKeptRequest } from '../offline/use-kept-request.ts';
+import { PlanView } from '../plan/plan-view.tsx';
+import { PlanFromNow } from '../planner/plan-failure.tsx';
 import { draftFromInput, plannerAddress, type TripDraft } from '../planner/trip-draft.ts';
 import { useSession } from '../shell/session.tsx';
 import { useUnits } from '../shell/use-units.ts';
-import { sharingOf } from './trips-page.tsx';
+import { TripTools } from './trip-tools.tsx';
 
-function OwnerTools({
-  trip: { id, attributes },
-  onChanged,
-}: {
-  trip: SavedTrip;
-  onChanged(): void;
-}): JSX.Element {
+export function TripPage(): JSX.Element {
   const { route } = useLocation();
-  const [link, setLink] = useState<string>();
-  const params = { path: { id } };
+  const { id = '' } = useRoute().params;
+  const [units] = useUnits();
+  const params = { path: { id }, query: { units, lang: LANGUAGE } };
+  const request = useKeptRequest(
+    useSession().account && pagePath('trip', id),
+    units,
+    async () => ({ ...(await bodyOf(api.GET('/api/v1/trips/{id}', { params }))), fetchedAt: Date.now() }),
+    // With no plan, the last one that was kept is worth more.
+    ({ data: { attributes } }) => attributes.plan && attributes.name,
+  );
+  const status = <Status of={request} doing={t('status.planning')} />;
+  if (!request.value)
+    return (
+      <Page title={t('page.trip')} narrow>
+        <MembersOnly>{status}</MembersOnly>
+      </Page>
+    );
 
-  async function invite(): Promise<void> {
-    setLink((await bodyOf(api.POST('/api/v1/trips/{id}/invitation', { params }))).data.attributes.url);
-    onChanged();
-  }
-
-  async function revoke(): Promise<void> {
-    await bodyOf(api.DELETE('/api/v1/trips/{id}/invitation', { params }));
-    setLink(undefined);
-    onChanged();
-  }
-
-  return (
+  const { data: trip, meta, fetchedAt } = request.value;
+  const { plan, name, role } = trip.attributes;
+  const draft = draftFromInput(trip.attributes);
+  const addressOf = (changed: TripDraft): string =>
+    plannerAddress(changed, role === 'owner' ? id : undefined);
+  const open = (changed: TripDraft): void => route(addressOf(changed));
+  const top = (
     <>
-      {link ? (
-        <Copyable label="Invitation link" text={link} />
-      ) : (
-        <Form
-          submit={attributes.has_invitation ? 'Replace the invitation link' : 'Share by link'}
-          onSubmit={invite}
-        />
-      )}
-      {attributes.has_invitation && <Form submit="Revoke the link" isDangerous onSubmit={revoke} />}
-      <details>
-        <summary>Rename or delete</summary>
-        <div class="stack">
-          <Form
-            submit="Rename"
-            onSubmit={(read) =>
-              bodyOf(api.PATCH('/api/v1/trips/{id}', { params, body: { name: read('name') } })).then(
-                onChanged,
-              )
-            }
-          >
-            <Field label="Name" name="name" defaultValue={attributes.name} maxLength={100} required />
-          </Form>
-          <Form
-            submit="Delete the trip for good"
-            isDangerous
-            onSubmit={() => bodyOf(api.DELETE('/api/v1/trips/{id}', { params })).then(() => route('/trips'))}
-          />
+      <a class="folded-form" href={addressOf(draft)} title={t('trip.openInPlanner')}>
+        <strong>{name}</strong> <span class="quiet">{t('trip.openInPlanner')}</span>
+      </a>
+      {status}
+      {meta.warnings.length > 0 && (
+        <div class="notice">
+          <p>{plan ? meta.warnings.join(' ') : t('trip.noPlan')}</p>
+          {plan && <PlanFromNow draft={draft} onChange={open} />}
         </div>
-      </details>
+      )}
     </>
   );
-}
-
-export function TripPage({ id }: { id: string }): JSX.Element {
-  const { route } = useLocation();
-  const { profile } = useSession();
-  const [units] = useUnits();
-  const params = { path: { id } };
-  const request = useRequest(profile ? `${units} ${id}` : null, () =>
-    bodyOf(api.GET('/api/v1/trips/{id}', { params: { ...params, query: { units } } })),
-  );
-  const trip = request.value?.data;
-  const isOwner = trip?.attributes.role === 'owner';
-  const addressOf = (draft: TripDraft): string => plannerAddress(draft, isOwner ? id : undefined);
+  const tools = <TripTools trip={trip} onChanged={request.reload} />;
 
   return (
-    <Page title={trip?.attributes.name ?? 'A saved trip'}>
-      <MembersOnly to="see this trip">
-        <Status of={request} doing="Planning it on today's forecast…" />
-        {trip && (
-          <div class="planner">
-            <section class="card stack" aria-label="Sharing">
-              <p>{sharingOf(trip.attributes)}</p>
-              <a class="button" href={addressOf(draftFromInput(trip.attributes))}>
-                Open in the planner
-              </a>
-              {isOwner ? (
-                <OwnerTools trip={trip} onChanged={request.reload} />
-              ) : (
-                <Form
-                  submit="Leave the trip"
-                  isDangerous
-                  onSubmit={() =>
-                    bodyOf(api.DELETE('/api/v1/trips/{id}/membership', { params })).then(() =>
-                      route('/trips'),
-                    )
-                  }
-                />
-              )}
-            </section>
-            <div class="stack result">
-              {request.value?.meta.warnings.map((warning) => (
-                <p key={warning} class="notice">
-                  {warning}
-                </p>
-              ))}
-              {trip.attributes.plan && (
-                <PlanView
-                  plan={trip.attributes.plan}
-                  draft={draftFromInput(trip.attributes)}
-                  onChange={(draft) => route(addressOf(draft))}
-                />
-              )}
-            </div>
-          </div>
+    <Page title={name} hidesTitle narrow={!plan}>
+      <MembersOnly>
+        {plan ? (
+          <PlanView
+            plans={{ draft, asked: plan, shown: plan, fetchedAt }}
+            request={request}
+            onChange={open}
+            top={top}
+          >
+            {tools}
+          </PlanView>
+        ) : (
+          <>
+            {top}
+            {tools}
+          </>
         )}
       </MembersOnly>
     </Page>

@@ -1,30 +1,26 @@
+import { PAGES, pagePath } from '@sweater-weather/contracts/pages';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { MembersOnly } from '../account/log-in-page.tsx';
+import { MembersOnly } from '../account/members-only.tsx';
 import { api, bodyOf, type SavedTrip } from '../api/client.ts';
 import { useRequest } from '../api/use-request.ts';
 import { Page } from '../controls/page.tsx';
 import { Status } from '../controls/status.tsx';
-import { shortDate } from '../format.ts';
-import { draftFromInput } from '../planner/trip-draft.ts';
+import { dateAndTime } from '../locale/format.ts';
+import { t } from '../locale/messages.ts';
+import { KeptPlanList } from '../offline/kept-plan-list.tsx';
+import { endsOf, sharingOf } from './trip-words.ts';
 
-export function sharingOf({ role, member_count }: SavedTrip['attributes']): string {
-  if (role === 'member') return 'Shared with you';
-  return member_count === 0
-    ? 'Only you'
-    : `Shared with ${member_count} ${member_count === 1 ? 'other' : 'others'}`;
-}
-
-function TripLink({ id, attributes }: SavedTrip): JSX.Element {
-  const { from, to, time } = draftFromInput(attributes);
+function TripCard({ id, attributes }: SavedTrip): JSX.Element {
+  const time = attributes.depart_at ?? attributes.arrive_by;
   return (
-    <a class="card trip" href={`/trips/${id}`}>
-      <strong>{attributes.name}</strong>
-      <span>{`${from} to ${to}`}</span>
-      <span class="quiet">
-        {[time && shortDate(time), sharingOf(attributes)].filter(Boolean).join(' · ')}
-      </span>
-    </a>
+    <section class="card trip">
+      <h2>
+        <a href={pagePath('trip', id)}>{attributes.name}</a>
+      </h2>
+      <p>{endsOf(attributes)}</p>
+      <p class="quiet">{[time && dateAndTime(time), sharingOf(attributes)].filter(Boolean).join(' · ')}</p>
+    </section>
   );
 }
 
@@ -37,19 +33,20 @@ function TripList({ cursor }: { cursor?: string }): JSX.Element {
   const next = page.value?.meta.next_cursor;
   return (
     <>
-      <Status of={page} doing="Fetching your trips…" />
+      <Status of={page} />
+      {page.error && !cursor && <KeptPlanList />}
       {page.value?.data.map((trip) => (
-        <TripLink key={trip.id} {...trip} />
+        <TripCard key={trip.id} {...trip} />
       ))}
       {!cursor && page.value?.data.length === 0 && (
         <p class="card">
-          You have no trips yet. <a href="/plan">Plan one</a>, and save it.
+          {t('trips.none')} <a href={PAGES.home}>{t('page.plan')}</a>
         </p>
       )}
       {next && showsMore && <TripList cursor={next} />}
       {next && !showsMore && (
         <button type="button" onClick={() => setShowsMore(true)}>
-          Show more
+          {t('action.showMore')}
         </button>
       )}
     </>
@@ -58,8 +55,8 @@ function TripList({ cursor }: { cursor?: string }): JSX.Element {
 
 export function TripsPage(): JSX.Element {
   return (
-    <Page title="My trips" narrow>
-      <MembersOnly to="keep trips">
+    <Page title={t('page.trips')} narrow>
+      <MembersOnly>
         <TripList />
       </MembersOnly>
     </Page>

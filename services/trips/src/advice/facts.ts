@@ -1,6 +1,7 @@
 // What advice has to say, with no words. `sentences.ts` words it.
 
 import type { Rank } from '../hazards/ranks.ts';
+import type { HazardName } from '../hazards/rule.ts';
 import type { Constraint } from '../planning/constraints.ts';
 import type { DrivingRules } from '../planning/driving-rules.ts';
 import type { Via } from '../planning/via.ts';
@@ -11,9 +12,7 @@ export interface Moment {
 }
 
 /** A trip's worst stretch. */
-export interface Trouble {
-  /** Null where there is no forecast. */
-  hazard: string | null;
+export interface Trouble extends HazardName {
   place: string;
   rank: Rank;
 }

@@ -20,9 +20,9 @@ import type { Action, Advice, Arrival, DepartureAdvice, Gain, Trouble } from './
 
 function troubleOf(trip: Schedule): Trouble | null {
   const stretch = isGood(trip) ? undefined : worstStretch(findStretches(trip, wordsIn('metric')));
-  return stretch
-    ? { hazard: stretch.finding?.name ?? null, place: stretch.worst.point.place.name, rank: stretch.rank }
-    : null;
+  if (!stretch) return null;
+  const { name = 'unknown', event } = stretch.finding ?? {};
+  return { name, event, place: stretch.worst.point.place.name, rank: stretch.rank };
 }
 
 function hasSeparateStretches({ timedPoints }: Schedule): boolean {
@@ -36,7 +36,7 @@ function weatherGain(trip: Schedule, over: Schedule): Gain | null {
   if (!trouble) return null;
   if (trip.rank === over.rank)
     return { kind: 'shorten', trouble, fromMinutes: over.exposure, toMinutes: trip.exposure };
-  return remaining?.hazard === trouble.hazard
+  return remaining?.name === trouble.name && remaining.event === trouble.event
     ? { kind: 'weaken', trouble, to: trip.rank }
     : { kind: 'miss', trouble, missesMore: isGood(trip) && hasSeparateStretches(over) };
 }

@@ -1,17 +1,21 @@
-// The English for each fact, as a part of a sentence.
+// Each fact as a part of a sentence.
 import { localWeekday, timeOfDay } from '@sweater-weather/geo/local-time';
 import { DAY_MS, HOUR_MS, MINUTE_MS } from '@sweater-weather/geo/time';
+import type { KeysUnder, Messages } from '@sweater-weather/messages/api';
 import { RANK, type Rank } from '../hazards/ranks.ts';
-import { countOf, listOf } from '../hazards/words.ts';
+import type { HazardName } from '../hazards/rule.ts';
 import type { Constraint } from '../planning/constraints.ts';
 import { type DrivingRules, MAX_WAITS_A_DAY } from '../planning/driving-rules.ts';
 import type { Via } from '../planning/via.ts';
 import type { Action, Gain, Moment, Trouble } from './facts.ts';
 
+/** A reader's language, and when they read, which decides whether a weekday needs its date. */
+export type Reader = Messages & { now: number };
+
 /** Further ahead than this, a weekday alone could be either of two. */
 const WEEKDAY_REACH_MS = 6 * DAY_MS;
 
-const RANK_NAMES: Record<Rank, string> = {
+const RANK_NAMES: Record<Rank, KeysUnder<'risk'>> = {
   [RANK.good]: 'low',
   [RANK.unknown]: 'unknown',
   [RANK.moderate]: 'moderate',
@@ -19,82 +23,104 @@ const RANK_NAMES: Record<Rank, string> = {
   [RANK.severe]: 'severe',
 };
 
-export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
-
 /** `06:00` */
-export const clockPhrase = (sinceMidnightMs: number): string =>
+const clockPhrase = (sinceMidnightMs: number): string =>
   new Date(sinceMidnightMs).toISOString().slice(11, 16);
 
 const timePhrase = ({ at, timeZone }: Moment): string => clockPhrase(timeOfDay(at, timeZone));
 
-const dayPhrase = ({ at, timeZone }: Moment, now: number): string =>
-  localWeekday(at, timeZone, at - now > WEEKDAY_REACH_MS);
+const dayPhrase = ({ at, timeZone }: Moment, { now, locale }: Reader): string =>
+  localWeekday(at, timeZone, at - now > WEEKDAY_REACH_MS, locale);
 
 /** `on Tuesday at 11:00` */
-export const momentPhrase = (moment: Moment, now: number): string =>
-  `on ${dayPhrase(moment, now)} at ${timePhrase(moment)}`;
+export const momentPhrase = (moment: Moment, reader: Reader): string =>
+  reader.t('time.moment', { day: dayPhrase(moment, reader), time: timePhrase(moment) });
 
 /** To five minutes under an hour, to half an hour under a day, and to an hour from then on. */
-export function durationPhrase(ms: number): string {
+export function durationPhrase(ms: number, { t, list }: Messages): string {
   const minutes = Math.max(5, Math.round(Math.abs(ms) / MINUTE_MS / 5) * 5);
-  if (minutes < 60) return countOf(minutes, 'minute');
+  if (minutes < 60) return t('time.minutes', { count: minutes });
   const hours = Math.abs(ms) / HOUR_MS;
-  if (hours < 72) return countOf(hours < 24 ? Math.round(hours * 2) / 2 : Math.round(hours), 'hour');
+  if (hours < 72)
+    return t('time.hours', { count: hours < 24 ? Math.round(hours * 2) / 2 : Math.round(hours) });
   const [days, rest] = [Math.floor(Math.round(hours) / 24), Math.round(hours) % 24];
-  return `${countOf(days, 'day')}${rest > 0 ? ` and ${countOf(rest, 'hour')}` : ''}`;
+  return list([t('time.days', { count: days }), ...(rest > 0 ? [t('time.hours', { count: rest })] : [])]);
 }
 
-export const shiftPhrase = (ms: number): string => `${durationPhrase(ms)} ${ms > 0 ? 'later' : 'earlier'}`;
+export const shiftPhrase = (ms: number, messages: Messages): string =>
+  messages.t(ms > 0 ? 'time.later' : 'time.earlier', { duration: durationPhrase(ms, messages) });
 
-export const troublePhrase = ({ hazard, place }: Trouble): string =>
-  `${hazard ?? 'a stretch with no forecast'} near ${place}`;
+/** As it reads in "to miss a blizzard". */
+export const hazardPhrase = ({ name, event = '' }: HazardName, { t }: Messages): string =>
+  t(`hazardInSentence.${name}`, { event });
+
+export const troublePhrase = (trouble: Trouble, messages: Messages): string =>
+  messages.t('advice.trouble', { hazard: hazardPhrase(trouble, messages), place: trouble.place });
 
 /** `I-80 through Omaha, NE` */
-export function viaPhrase({ roads, town }: Via, unnamed = 'the direct road'): string {
-  if (!town) return roads.length > 0 ? listOf(roads) : unnamed;
-  return `${roads.length > 0 ? listOf(roads) : 'the road'} through ${town}`;
+export function viaPhrase({ roads, town }: Via, { t, list }: Messages, unnamed: KeysUnder<'route'>): string {
+  if (!town) return roads.length > 0 ? list(roads) : t(`route.${unnamed}`);
+  return t('route.through', { roads: roads.length > 0 ? list(roads) : t('route.unnamed'), town });
 }
 
-export function constraintPhrase(constraint: Constraint, { hours, dailyLimitMs }: DrivingRules): string {
-  if (constraint === 'waits') return `the limit of ${MAX_WAITS_A_DAY} waits a day`;
-  if (constraint === 'daily_limit')
-    return `the daily limit of ${countOf(Number((dailyLimitMs / HOUR_MS).toFixed(2)), 'hour')}`;
-  return `the driving hours (${clockPhrase(hours.from)} to ${clockPhrase(hours.to)})`;
+export function constraintsPhrase(
+  constraints: Constraint[],
+  { hours, dailyLimitMs }: DrivingRules,
+  { t, list }: Messages,
+): string {
+  const limit = t('time.hours', { count: Number((dailyLimitMs / HOUR_MS).toFixed(2)) });
+  const phrases: Record<Constraint, string> = {
+    waits: t('rule.waits', { count: MAX_WAITS_A_DAY }),
+    daily_limit: t('rule.dailyLimit', { duration: limit }),
+    driving_hours: t('rule.drivingHours', { from: clockPhrase(hours.from), to: clockPhrase(hours.to) }),
+  };
+  return list(constraints.map((constraint) => phrases[constraint]));
 }
 
-export const constraintsPhrase = (constraints: Constraint[], rules: DrivingRules): string =>
-  listOf(constraints.map((constraint) => constraintPhrase(constraint, rules)));
-
-export function actionPhrase(action: Action, now: number): string {
+export function actionPhrase(action: Action, reader: Reader): string {
+  const { t } = reader;
   switch (action.kind) {
     case 'leave':
-      return `leave ${momentPhrase(action.moment, now)} (${shiftPhrase(action.shiftMs)})`;
+      return t('action.leave', {
+        moment: momentPhrase(action.moment, reader),
+        shift: shiftPhrase(action.shiftMs, reader),
+      });
     case 'take_route':
-      return `take ${viaPhrase(action.via, 'the other road')}`;
+      return t('action.take', { via: viaPhrase(action.via, reader, 'other') });
     case 'start_morning':
-      return `start from ${action.place} ${momentPhrase(action.moment, now)}`;
+      return t('action.start', { place: action.place, moment: momentPhrase(action.moment, reader) });
     case 'wait': {
       const { place, from, until } = action;
-      return `wait in ${place} on ${dayPhrase(from, now)} from ${timePhrase(from)} until ${timePhrase(until)}`;
+      return t('action.wait', {
+        place,
+        day: dayPhrase(from, reader),
+        from: timePhrase(from),
+        until: timePhrase(until),
+      });
     }
   }
 }
 
-export function gainPhrase(gain: Gain): string {
+export function gainPhrase(gain: Gain, messages: Messages): string {
+  const { t } = messages;
   switch (gain.kind) {
     case 'miss':
-      return `to miss ${troublePhrase(gain.trouble)}${gain.missesMore ? ' and other bad weather' : ''}`;
+      return t(gain.missesMore ? 'gain.missMore' : 'gain.miss', {
+        trouble: troublePhrase(gain.trouble, messages),
+      });
     case 'weaken':
-      return `to bring the risk down from ${RANK_NAMES[gain.trouble.rank]} to ${RANK_NAMES[gain.to]}`;
-    case 'shorten': {
-      const [from, to] = [gain.fromMinutes, gain.toMinutes].map((minutes) =>
-        durationPhrase(minutes * MINUTE_MS),
-      );
-      return `to spend about ${to} in the worst weather instead of ${from}`;
-    }
+      return t('gain.weaken', {
+        from: t(`risk.${RANK_NAMES[gain.trouble.rank]}`),
+        to: t(`risk.${RANK_NAMES[gain.to]}`),
+      });
+    case 'shorten':
+      return t('gain.shorten', {
+        from: durationPhrase(gain.fromMinutes * MINUTE_MS, messages),
+        to: durationPhrase(gain.toMinutes * MINUTE_MS, messages),
+      });
     case 'keep_rules':
-      return `to keep to ${constraintsPhrase(gain.constraints, gain.rules)}`;
+      return t('gain.keepRules', { rules: constraintsPhrase(gain.constraints, gain.rules, messages) });
     case 'shorten_days':
-      return 'to avoid a tiring day at the wheel';
+      return t('gain.shortenDays');
   }
 }

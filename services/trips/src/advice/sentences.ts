@@ -1,15 +1,14 @@
 import { MINUTE_MS } from '@sweater-weather/geo/time';
+import { capitalised } from '@sweater-weather/messages/translator';
 import { RANK } from '../hazards/ranks.ts';
-import { listOf } from '../hazards/words.ts';
-import type { Advice, Arrival, Clearing, DepartureAdvice, Trouble } from './facts.ts';
+import type { Advice, Arrival, Clearing, DepartureAdvice, Gain, Trouble } from './facts.ts';
 import {
   actionPhrase,
-  capitalised,
-  constraintPhrase,
   constraintsPhrase,
   durationPhrase,
   gainPhrase,
   momentPhrase,
+  type Reader,
   shiftPhrase,
   troublePhrase,
 } from './phrases.ts';
@@ -21,131 +20,123 @@ const SAME_ARRIVAL_MS = 10 * MINUTE_MS;
 
 const paragraph = (sentences: Sentence[]): string => sentences.filter(Boolean).join(' ');
 
-function arrivalSentence(arrival: Arrival, now: number): string {
+function arrivalSentence(arrival: Arrival, reader: Reader): string {
+  const { t } = reader;
   const change =
-    Math.abs(arrival.delayMs) < SAME_ARRIVAL_MS ? 'at about the same time' : shiftPhrase(arrival.delayMs);
-  return `You arrive ${change}, ${momentPhrase(arrival, now)}.`;
+    Math.abs(arrival.delayMs) < SAME_ARRIVAL_MS ? t('time.same') : shiftPhrase(arrival.delayMs, reader);
+  return t('advice.arrival', { change, moment: momentPhrase(arrival, reader) });
 }
 
-function clearingSentence(clearing: Clearing | null, now: number): string {
-  if (!clearing) return 'The forecast shows no time when the road clears.';
-  const when = `if you leave ${momentPhrase(clearing, now)}`;
-  return clearing.isGood ? `The road is next clear ${when}.` : `The risk next falls to moderate ${when}.`;
+function clearingSentence(clearing: Clearing | null, reader: Reader): string {
+  if (!clearing) return reader.t('advice.neverClears');
+  return reader.t(clearing.isGood ? 'advice.clears' : 'advice.eases', {
+    moment: momentPhrase(clearing, reader),
+  });
+}
+
+function expectSentence(remaining: Trouble, gain: Gain | null, reader: Reader): string {
+  const isImproved = gain !== null && 'trouble' in gain;
+  return reader.t(isImproved ? 'advice.stillExpect' : 'advice.expect', {
+    trouble: troublePhrase(remaining, reader),
+  });
 }
 
 /** What to do, and what for: "leave on Monday at 09:00 (2 hours later) to miss fog near Hays, KS." */
-function instruction({ actions, nights, gain }: Advice, now: number): string | null {
-  const phrases = actions.map((action) => actionPhrase(action, now));
-  const steps =
-    phrases.length > 0 &&
-    listOf(
-      phrases.length > MAX_LISTED
-        ? [...phrases.slice(0, 2), 'keep to the times of the later breaks']
-        : phrases,
-    );
+function instruction({ actions, nights, gain }: Advice, reader: Reader): string | null {
+  const { t, list } = reader;
+  const phrases = actions.map((action) => actionPhrase(action, reader));
+  const steps = list(
+    phrases.length > MAX_LISTED ? [...phrases.slice(0, 2), t('action.keepToBreaks')] : phrases,
+  );
   const places =
     nights.length > MAX_LISTED + 1
-      ? `${nights.slice(0, 2).join('; ')} and ${nights.length - 2} more towns`
+      ? t('action.moreTowns', { places: nights.slice(0, 2).join('; '), count: nights.length - 2 })
       : nights.join('; ');
-  const sleep = nights.length > 0 && `spend the ${nights.length > 1 ? 'nights' : 'night'} in ${places}`;
-  const purpose = gain && gainPhrase(gain);
+  const sleep = nights.length > 0 && t('action.sleep', { count: nights.length, places });
+  const purpose = gain && gainPhrase(gain, reader);
   // With both, either may be what misses the weather, so neither gets the credit.
-  if (steps && sleep)
-    return paragraph([`${steps}.`, `${capitalised(sleep)}.`, purpose && `This is ${purpose}.`]);
-  const what = steps || sleep || (purpose && 'drive straight through');
-  return what && `${paragraph([what, purpose])}.`;
+  if (steps && sleep) {
+    const [first, second] = actions[0]?.kind === 'start_morning' ? [sleep, steps] : [steps, sleep];
+    return paragraph([`${first}.`, `${capitalised(second)}.`, purpose && t('advice.purpose', { purpose })]);
+  }
+  const what = steps || sleep;
+  if (purpose) return t('advice.stepsFor', { steps: what || t('action.driveThrough'), purpose });
+  return what ? `${what}.` : null;
 }
 
-function outlookSentence({ remaining, gain, isBeyondForecast }: Advice): Sentence {
+function outlookSentence({ remaining, gain, isBeyondForecast }: Advice, reader: Reader): Sentence {
   if (!remaining) return null;
-  if (remaining.rank === RANK.unknown)
-    return isBeyondForecast
-      ? `It is too early to tell: the forecast does not yet reach the time when you pass ${remaining.place}.`
-      : `We cannot say whether this is safe: there is ${troublePhrase(remaining)}.`;
-  const isImproved = gain !== null && 'trouble' in gain;
-  return `${isImproved ? 'Still expect' : 'Expect'} ${troublePhrase(remaining)}.`;
+  if (remaining.rank !== RANK.unknown) return expectSentence(remaining, gain, reader);
+  return isBeyondForecast
+    ? reader.t('advice.tooEarly', { place: remaining.place })
+    : reader.t('advice.cannotSaySafe', { trouble: troublePhrase(remaining, reader) });
 }
 
-function doNotGo(advice: Advice, remaining: Trouble, now: number): Sentence[] {
-  const steps = instruction(advice, now);
+function doNotGo(advice: Advice, remaining: Trouble, reader: Reader): Sentence[] {
+  const { t } = reader;
+  const steps = instruction(advice, reader);
   const { arrival, broken, clearing, rules } = advice;
   return [
-    broken.length > 0
-      ? `Do not go: expect ${troublePhrase(remaining)}.`
-      : `Do not go: the best way within your times and limits still meets ${troublePhrase(remaining)}.`,
-    clearingSentence(clearing, now),
-    broken.length > 0 && `The trip as asked also breaks ${constraintsPhrase(broken, rules)}.`,
-    steps && `If you must go, ${steps}`,
-    arrival && arrivalSentence(arrival, now),
+    t(broken.length > 0 ? 'advice.doNotGo' : 'advice.doNotGoAnyWay', {
+      trouble: troublePhrase(remaining, reader),
+    }),
+    clearingSentence(clearing, reader),
+    broken.length > 0 && t('advice.alsoBreaks', { rules: constraintsPhrase(broken, rules, reader) }),
+    steps && t('advice.ifYouMust', { steps }),
+    arrival && arrivalSentence(arrival, reader),
   ];
 }
 
-function go(advice: Advice, now: number): Sentence[] {
-  const steps = instruction(advice, now);
+function go(advice: Advice, reader: Reader): Sentence[] {
+  const { t } = reader;
+  const steps = instruction(advice, reader);
   const { arrival, broken, remaining, rules, isTight, isFallback } = advice;
   const isAsAsked = arrival === null;
   const hasHazard = remaining !== null && remaining.rank > RANK.unknown;
   return [
-    broken.length > 0 &&
-      `No way to make this trip keeps all your times and limits. As asked, it breaks ${constraintsPhrase(broken, rules)}.`,
-    isAsAsked &&
-      !remaining &&
-      (broken.length > 0 ? 'Its weather is good.' : 'Go as planned: the weather is good all the way.'),
-    isAsAsked && isFallback && 'Go as planned.',
+    broken.length > 0 && t('advice.nothingKeepsRules', { rules: constraintsPhrase(broken, rules, reader) }),
+    isAsAsked && !remaining && t(broken.length > 0 ? 'advice.weatherIsGood' : 'advice.goInGoodWeather'),
+    isAsAsked && isFallback && t('advice.go'),
     steps && capitalised(steps),
-    outlookSentence(advice),
-    hasHazard && advice.isBeyondForecast && 'It is too early to tell for the last part of the trip.',
-    isAsAsked &&
-      hasHazard &&
-      broken.length === 0 &&
-      !isFallback &&
-      'No other time, wait or route that we tried is clearly better.',
-    arrival && arrivalSentence(arrival, now),
-    isTight && 'Keep to these times: an hour earlier or later, the weather may not be good.',
+    outlookSentence(advice, reader),
+    hasHazard && advice.isBeyondForecast && t('advice.tooEarlyForEnd'),
+    isAsAsked && hasHazard && broken.length === 0 && !isFallback && t('advice.nothingBetter'),
+    arrival && arrivalSentence(arrival, reader),
+    isTight && t('advice.tight'),
   ];
 }
 
 /** What to do, what that misses, and what it costs. */
-export function optionReason(advice: Advice, now: number): string {
+export function optionReason(advice: Advice, reader: Reader): string {
   const { remaining, isAskedSafer, askedMissesHoursByMs } = advice;
   return paragraph([
-    ...(remaining && remaining.rank >= RANK.high ? doNotGo(advice, remaining, now) : go(advice, now)),
-    isAskedSafer && 'The trip as asked has better weather, but breaks your driving hours or daily limit.',
+    ...(remaining && remaining.rank >= RANK.high ? doNotGo(advice, remaining, reader) : go(advice, reader)),
+    isAskedSafer && reader.t('advice.askedIsSafer'),
     askedMissesHoursByMs !== null &&
-      `The trip as asked has good weather, and is outside the driving hours by under ${durationPhrase(askedMissesHoursByMs)}.`,
+      reader.t('advice.askedNearlyFits', { duration: durationPhrase(askedMissesHoursByMs, reader) }),
   ]);
 }
 
-function askedTimeReason({
-  remaining,
-  isOutsideHours,
-  isTiring,
-  hasOtherTimes,
-  rules,
-}: DepartureAdvice): string {
+function askedTimeReason(advice: DepartureAdvice, reader: Reader): string {
+  const { remaining, isOutsideHours, isTiring, hasOtherTimes, rules } = advice;
+  const { t } = reader;
   if (remaining?.rank === RANK.unknown)
-    return `We cannot say whether this time is good: there is ${troublePhrase(remaining)}.`;
-  if (remaining) {
-    const noBetter =
-      hasOtherTimes && 'No other time in the window is clearly better within the driving hours.';
-    return paragraph([`Expect ${troublePhrase(remaining)}.`, noBetter]);
-  }
-  const drawback = isOutsideHours
-    ? `it breaks ${constraintPhrase('driving_hours', rules)}`
-    : isTiring && 'it is a tiring day at the wheel';
-  return drawback
-    ? `The weather is good at the time you asked for, but ${drawback}.`
-    : 'The time you asked for is fine.';
+    return t('advice.cannotSayGood', { trouble: troublePhrase(remaining, reader) });
+  if (remaining)
+    return paragraph([expectSentence(remaining, null, reader), hasOtherTimes && t('departure.noBetter')]);
+  if (isOutsideHours)
+    return t('departure.goodButBreaks', { rules: constraintsPhrase(['driving_hours'], rules, reader) });
+  return t(isTiring ? 'departure.goodButTiring' : 'departure.fine');
 }
 
-export function departureReason(advice: DepartureAdvice, now: number): string {
+export function departureReason(advice: DepartureAdvice, reader: Reader): string {
   const { shiftMs, gain, remaining, arrival, isOutsideHours, rules } = advice;
-  if (!gain) return askedTimeReason(advice);
+  if (!gain) return askedTimeReason(advice, reader);
   return paragraph([
-    `Leave ${shiftPhrase(shiftMs)} ${gainPhrase(gain)}.`,
-    remaining && `${'trouble' in gain ? 'Still expect' : 'Expect'} ${troublePhrase(remaining)}.`,
+    reader.t('departure.leave', { shift: shiftPhrase(shiftMs, reader), purpose: gainPhrase(gain, reader) }),
+    remaining && expectSentence(remaining, gain, reader),
     isOutsideHours &&
-      `It breaks ${constraintPhrase('driving_hours', rules)}, since no departure within them misses that.`,
-    arrival && arrivalSentence(arrival, now),
+      reader.t('departure.breaks', { rules: constraintsPhrase(['driving_hours'], rules, reader) }),
+    arrival && arrivalSentence(arrival, reader),
   ]);
 }

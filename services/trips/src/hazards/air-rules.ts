@@ -25,7 +25,7 @@ const visibilityBySky = bySky(LEVEL_BY_SKY.visibility);
 const OBSCURERS: [RegExp, Omit<Finding, 'details'>][] = [
   [/fog|mist/, { kind: 'fog', name: 'fog' }],
   [/smoke|haze/, { kind: 'smoke', name: 'smoke' }],
-  [/dust/, { kind: 'dust', name: 'blowing dust' }],
+  [/dust/, { kind: 'dust', name: 'dust' }],
 ];
 
 const visibility: Rule = {
@@ -33,7 +33,7 @@ const visibility: Rule = {
   describe: (hour, words) => ({
     ...(OBSCURERS.find(([skies]) => skies.test(hour.sky))?.[1] ?? {
       kind: 'visibility',
-      name: 'a poor view of the road',
+      name: 'poor_view',
     }),
     details: [words.visibility(hour.visibilityMetres)],
   }),
@@ -57,20 +57,24 @@ const wind: Rule = {
     return across !== null && levelAbove(across, WIND_METRES_PER_SECOND[driving.vehicle].across) === level
       ? {
           kind: 'crosswind',
-          name: 'strong crosswinds',
+          name: 'crosswind',
           details: [
             ...details,
-            hour.gustMetresPerSecond === null ? 'across the road' : `${words.speed(across)} across the road`,
+            hour.gustMetresPerSecond === null
+              ? words.t('detail.across')
+              : words.t('detail.speedAcross', { speed: words.speed(across) }),
           ],
         }
-      : { kind: 'wind', name: 'strong wind', details };
+      : { kind: 'wind', name: 'wind', details };
   },
 };
 
 function feel({ temperatureCelsius, feelsLikeCelsius }: Conditions, words: Words): Finding['details'] {
   return [
     words.temperature(temperatureCelsius),
-    feelsLikeCelsius === null ? null : `feels like ${words.temperature(feelsLikeCelsius)}`,
+    feelsLikeCelsius === null
+      ? null
+      : words.t('detail.feelsLike', { temperature: words.temperature(feelsLikeCelsius) }),
   ];
 }
 
@@ -79,7 +83,7 @@ const heat: Rule = {
     worse(levelAbove(hour.temperatureCelsius, HEAT_CELSIUS), levelAbove(hour.feelsLikeCelsius, HEAT_CELSIUS)),
   describe: (hour, words, level) => ({
     kind: 'heat',
-    name: level >= MODERATE ? 'extreme heat' : 'heat',
+    name: level >= MODERATE ? 'extreme_heat' : 'heat',
     details: feel(hour, words),
   }),
 };
@@ -89,7 +93,7 @@ const cold: Rule = {
     worse(levelBelow(hour.temperatureCelsius, COLD_CELSIUS), levelBelow(hour.feelsLikeCelsius, COLD_CELSIUS)),
   describe: (hour, words, level) => ({
     kind: 'cold',
-    name: level >= MODERATE ? 'extreme cold' : 'bitter cold',
+    name: level >= MODERATE ? 'extreme_cold' : 'cold',
     details: feel(hour, words),
   }),
 };

@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import t from 'tap';
 import { HOUR_MS, pointsOf, START, seriesOf, trackOf } from '../testing/planning-kit.ts';
 import { showPoint } from '../trip-plans/show-point.ts';
+import { viewFor } from '../trip-plans/view.ts';
 import { findingsAt, riskAt } from './assess.ts';
 import { RISK_BY_LEVEL, RISK_RANKS } from './ranks.ts';
 import { wordsIn } from './words.ts';
@@ -15,10 +16,7 @@ function pass(
 ) {
   const series = seriesOf((hour) => (hour < 0 ? before : weather), 48);
   const visit = { point: { ...EASTBOUND, series, ...place }, at, alerts };
-  const point = showPoint({ ...visit, risk: riskAt(visit, vehicle) }, vehicle, wordsIn(units), {
-    units,
-    publicUrl: '',
-  });
+  const point = showPoint({ ...visit, risk: riskAt(visit, vehicle) }, vehicle, viewFor({ units }, ''));
   return [point.risk, ...point.hazards.map(({ kind, reason }) => `${kind}: ${reason}`)];
 }
 

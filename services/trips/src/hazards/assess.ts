@@ -42,19 +42,14 @@ export function riskAt({ point, at, alerts }: Visit, vehicle: Vehicle): Risk {
   return RISK_BY_LEVEL[level];
 }
 
-function lightFindings(point: ForecastPoint, at: number, vehicle: Vehicle): RatedFinding[] {
+function lightFindings(point: ForecastPoint, at: number, vehicle: Vehicle, { t }: Words): RatedFinding[] {
   const sun = sunAt(point, at);
   const kind = lightHazard(sun, point, verdictsOf(point, vehicle)(at));
   if (!kind) return [];
-  const position = `the sun is ${Math.abs(Math.round(sun.altitude))}° ${kind === 'darkness' ? 'below' : 'above'} the horizon`;
-  return [
-    {
-      kind,
-      level: LOW,
-      name: kind === 'darkness' ? 'darkness' : 'low sun in your eyes',
-      details: [position],
-    },
-  ];
+  const position = t(kind === 'darkness' ? 'detail.sunBelow' : 'detail.sunAbove', {
+    degrees: Math.abs(Math.round(sun.altitude)),
+  });
+  return [{ kind, level: LOW, name: kind, details: [position] }];
 }
 
 /** The same judgement as `riskAt`, hazard by hazard and in words, worst first. */
@@ -65,13 +60,13 @@ export function findingsAt({ point, at, alerts }: Visit, vehicle: Vehicle, words
     const level = hour ? rule.level(hour, driving) : NONE;
     return hour && level !== NONE ? { ...rule.describe(hour, words, level, driving), level } : [];
   });
-  const ofAlerts = alerts.flatMap((alert) => {
+  const ofAlerts = alerts.flatMap((alert): RatedFinding | [] => {
     const level = alertLevel(alert);
     return level === NONE
       ? []
-      : { kind: 'alert' as const, name: `the ${alert.event}`, details: [alert.headline], level };
+      : { kind: 'alert', name: 'alert', event: alert.event, details: [alert.headline], level };
   });
-  return [...ofWeather, ...ofAlerts, ...lightFindings(point, at, vehicle)].sort(
+  return [...ofWeather, ...ofAlerts, ...lightFindings(point, at, vehicle, words)].sort(
     (first, second) => second.level - first.level,
   );
 }

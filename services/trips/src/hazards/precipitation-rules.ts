@@ -1,5 +1,6 @@
+import type { Sky } from '@sweater-weather/contracts/sky';
 import type { Conditions } from './conditions.ts';
-import { bySky, levelAbove, type Rule, strongestWind, worse } from './rule.ts';
+import { bySky, type HazardName, levelAbove, type Rule, strongestWind, worse } from './rule.ts';
 import {
   BLIZZARD,
   HIGH,
@@ -40,18 +41,18 @@ const snow: Rule = {
     if (isBlizzard(hour, snowLevel(hour))) {
       return {
         kind: 'blizzard',
-        name: 'a blizzard',
+        name: 'blizzard',
         details: [rate, words.wind(hour), words.visibility(hour.visibilityMetres)],
       };
     }
     const name =
       hour.sky === 'blowing-snow'
-        ? 'blowing snow'
+        ? 'blowing_snow'
         : level >= HIGH
-          ? 'heavy snow'
+          ? 'heavy_snow'
           : level === MODERATE
             ? 'snow'
-            : 'light snow';
+            : 'light_snow';
     return { kind: 'snow', name, details: [rate, words.temperature(hour.temperatureCelsius)] };
   },
 };
@@ -66,6 +67,12 @@ function fallingIceLevel(hour: Conditions): Level {
     : level;
 }
 
+const ICE_NAMES: Partial<Record<Sky, HazardName['name']>> = {
+  sleet: 'sleet',
+  'freezing-fog': 'freezing_fog',
+  'freezing-drizzle': 'freezing_drizzle',
+};
+
 const ice: Rule = {
   level(hour) {
     const mayRefreeze = isFreezing(hour) && hour.recentPrecipitationMillimetres >= WET_ROAD_MILLIMETRES;
@@ -74,14 +81,14 @@ const ice: Rule = {
   describe(hour, words, level) {
     if (fallingIceLevel(hour) === NONE) {
       // Scored against road sensors, most such flags are false, so this one never claims that there is ice.
-      const wet = `after ${words.amount(hour.recentPrecipitationMillimetres)} fell in the last ${WET_ROAD_HOURS} hours`;
-      return {
-        kind: 'ice',
-        name: 'possible ice',
-        details: [`${words.temperature(hour.temperatureCelsius)} ${wet}`],
-      };
+      const wetRoad = words.t('detail.wetRoad', {
+        temperature: words.temperature(hour.temperatureCelsius) ?? '',
+        amount: words.amount(hour.recentPrecipitationMillimetres),
+        hours: WET_ROAD_HOURS,
+      });
+      return { kind: 'ice', name: 'possible_ice', details: [wetRoad] };
     }
-    const name = level === SEVERE ? 'an ice storm' : hour.sky.replace('-', ' ');
+    const name = level === SEVERE ? 'ice_storm' : (ICE_NAMES[hour.sky] ?? 'freezing_rain');
     return {
       kind: 'ice',
       name,
@@ -97,7 +104,7 @@ const rain: Rule = {
       ? NONE
       : worse(rainBySky(hour), levelAbove(hour.precipitationMillimetres, RAIN_MILLIMETRES_AN_HOUR)),
   describe: (hour, words, level) => ({
-    ...(level >= MODERATE ? { kind: 'heavy_rain', name: 'heavy rain' } : { kind: 'rain', name: 'rain' }),
+    ...(level >= MODERATE ? { kind: 'heavy_rain', name: 'heavy_rain' } : { kind: 'rain', name: 'rain' }),
     details: [words.rate(hour.precipitationMillimetres)],
   }),
 };
@@ -106,7 +113,7 @@ const thunder: Rule = {
   level: thunderBySky,
   describe: (hour, words) => ({
     kind: 'thunder',
-    name: hour.sky === 'hail' ? 'thunderstorms with hail' : 'thunderstorms',
+    name: hour.sky === 'hail' ? 'hail' : 'thunder',
     details: [words.rate(hour.precipitationMillimetres), words.wind(hour)],
   }),
 };

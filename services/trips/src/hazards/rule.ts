@@ -1,6 +1,7 @@
 import type { Vehicle } from '@sweater-weather/contracts/public/plan-input';
 import type { Hazard } from '@sweater-weather/contracts/public/trip-plans';
 import type { Sky } from '@sweater-weather/contracts/sky';
+import type { KeysUnder } from '@sweater-weather/messages/api';
 import type { Conditions } from './conditions.ts';
 import { GUST_FACTOR, type Level, NONE, type Steps } from './thresholds.ts';
 import type { Words } from './words.ts';
@@ -10,10 +11,15 @@ export interface Driving {
   headingDegrees: number | null;
 }
 
-export interface Finding {
+/** What a hazard is called, as a key of the message catalogue. */
+export interface HazardName {
+  name: KeysUnder<'hazard'>;
+  /** An official alert's own name, which is never translated. */
+  event?: string | undefined;
+}
+
+export interface Finding extends HazardName {
   kind: Hazard['kind'];
-  /** As it reads in "to miss heavy snow". */
-  name: string;
   /** The numbers behind it. Null for one that the forecast lacks. */
   details: (string | null)[];
 }

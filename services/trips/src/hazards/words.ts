@@ -6,52 +6,61 @@ import {
   UNIT_NAMES,
   type Units,
 } from '@sweater-weather/geo/units';
+import { type Messages, messagesIn } from '@sweater-weather/messages/api';
+import type { Language } from '@sweater-weather/messages/languages';
 import type { Conditions } from './conditions.ts';
 
-type Wording = (value: number | null) => string | null;
+interface Wording {
+  (value: number): string;
+  (value: number | null): string | null;
+}
 
-/** Readings as they stand in a sentence, in the caller's units. What is missing gets no words. */
-export type Words = Record<
-  'temperature' | 'speed' | 'amount' | 'rate' | 'distance' | 'visibility',
-  Wording
-> & {
+/** Messages, and readings as they stand in a sentence, for one reader. What is missing gets no words. */
+export interface Words
+  extends Messages,
+    Record<'temperature' | 'speed' | 'amount' | 'distance' | 'visibility', Wording> {
+  units: Units;
+  rate(millimetres: number | null): string | null;
   wind(conditions: Conditions): string | null;
-};
+}
 
 const SHORT_VISIBILITY_METRES = 1000;
+const LEAST_AMOUNT = 0.01;
 
-export function wordsIn(units: Units): Words {
+const known = (word: (value: number) => string): Wording =>
+  ((value: number | null) => (value === null ? null : word(value))) as Wording;
+
+export function wordsIn(units: Units, language?: Language): Words {
+  const messages = messagesIn(language);
+  const { t, number } = messages;
   const names = UNIT_NAMES[units];
-  const known =
-    (word: (value: number) => string): Wording =>
-    (value) =>
-      value === null ? null : word(value);
   const speed = (value: number): string => `${Math.round(showSpeed(value, units))} ${names.speed}`;
-  const amount = (value: number): string =>
-    `${showPrecipitation(value, units) || 'under 0.01'} ${names.precipitation}`;
-  const distance = (metres: number): string => `${showDistance(metres, units)} ${names.distance}`;
+  const distance = (metres: number): string => `${number(showDistance(metres, units))} ${names.distance}`;
   const short = (metres: number): string =>
-    units === 'metric' ? `${Math.round(metres / 10) * 10} m` : `${Math.round(metres / 3.048) * 10} ft`;
+    units === 'imperial' ? `${Math.round(metres / 3.048) * 10} ft` : `${Math.round(metres / 10) * 10} m`;
+
+  function amount(millimetres: number): string {
+    const shown = showPrecipitation(millimetres, units);
+    const text = `${number(shown || LEAST_AMOUNT)} ${names.precipitation}`;
+    return shown ? text : t('detail.trace', { amount: text });
+  }
 
   return {
-    temperature: known((value) => `${showTemperature(value, units)} ${names.temperature}`),
+    ...messages,
+    units,
+    temperature: known((value) => `${number(showTemperature(value, units))} ${names.temperature}`),
     speed: known(speed),
     wind({ windMetresPerSecond: wind, gustMetresPerSecond: gust }) {
-      if (gust !== null) return `gusts to ${speed(Math.max(gust, wind ?? 0))}`;
-      return wind === null ? null : `sustained wind of ${speed(wind)}`;
+      if (gust !== null) return t('detail.gusts', { speed: speed(Math.max(gust, wind ?? 0)) });
+      return wind === null ? null : t('detail.sustainedWind', { speed: speed(wind) });
     },
     distance: known(distance),
     amount: known(amount),
     rate: (value) => (value ? `${amount(value)}/h` : null),
-    visibility: known(
-      (metres) => `visibility ${metres < SHORT_VISIBILITY_METRES ? short(metres) : distance(metres)}`,
+    visibility: known((metres) =>
+      t('detail.visibility', {
+        distance: metres < SHORT_VISIBILITY_METRES ? short(metres) : distance(metres),
+      }),
     ),
   };
 }
-
-export const countOf = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
-
-const LIST_FORMAT = new Intl.ListFormat('en-GB');
-
-/** `a, b and c` */
-export const listOf = (items: readonly string[]): string => LIST_FORMAT.format(items);

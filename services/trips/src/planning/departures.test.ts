@@ -1,3 +1,4 @@
+import { messagesIn } from '@sweater-weather/messages/api';
 import fc from 'fast-check';
 import t from 'tap';
 import { departureAdviceFor } from '../advice/find-facts.ts';
@@ -30,7 +31,7 @@ function advise(
     departures,
     asked,
     best,
-    reason: departureReason(departureAdviceFor(best, asked, rules, true), now),
+    reason: departureReason(departureAdviceFor(best, asked, rules, true), { ...messagesIn(), now }),
   };
 }
 

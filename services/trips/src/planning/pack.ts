@@ -16,11 +16,12 @@ interface Need {
   item: PackItem['item'];
   /** How far an hour is past the threshold; negative, or NaN for a missing reading, if it doesn't call for the item. */
   excess(hour: Conditions): number;
-  reason(hour: Conditions, words: Words): string;
+  reason(outside: HourOutside, words: Words): string;
 }
 
 const feel = (hour: Conditions): number => hour.feelsLikeCelsius ?? hour.temperatureCelsius ?? Number.NaN;
-const feelsLike: Need['reason'] = (hour, words) => `It feels like ${words.temperature(feel(hour))}`;
+const feelsLike: Need['reason'] = ({ hour, place }, { t, temperature }) =>
+  t('pack.feelsLike', { place, temperature: temperature(feel(hour)) });
 const WET_SKIES = /rain|drizzle|sleet|hail|^thunder$/;
 
 const NEEDS: Need[] = [
@@ -30,17 +31,20 @@ const NEEDS: Need[] = [
     item: 'umbrella',
     excess: ({ sky, precipitationMillimetres }) =>
       WET_SKIES.test(sky) ? (precipitationMillimetres ?? 0) : -1,
-    reason: ({ condition }) => condition ?? 'Rain',
+    reason: ({ hour, place }, { t, condition }) =>
+      t('pack.wet', { place, condition: condition(hour) ?? t('sky.rain') }),
   },
   {
     item: 'sunscreen',
     excess: ({ uvIndex }) => (uvIndex ?? Number.NaN) - PACK.sunscreenUvIndex,
-    reason: ({ uvIndex }) => `The UV index is ${uvIndex}`,
+    reason: ({ hour, place }, { t, number }) =>
+      t('pack.sun', { place, index: number(hour.uvIndex ?? Number.NaN) }),
   },
   {
     item: 'ice_scraper',
     excess: ({ temperatureCelsius }) => PACK.iceScraperCelsius - (temperatureCelsius ?? Number.NaN),
-    reason: (hour, words) => `It is ${words.temperature(hour.temperatureCelsius)}`,
+    reason: ({ hour, place }, { t, temperature }) =>
+      t('pack.frost', { place, temperature: temperature(hour.temperatureCelsius ?? Number.NaN) }),
   },
 ];
 
@@ -70,6 +74,6 @@ export function whatToPack(timed: Schedule, words: Words): PackItem[] {
     const [worst] = visits
       .filter(({ hour }) => excess(hour) >= 0)
       .sort((first, second) => excess(second.hour) - excess(first.hour));
-    return worst ? { item, reason: `${reason(worst.hour, words)} in ${worst.place}.` } : [];
+    return worst ? { item, reason: reason(worst, words) } : [];
   });
 }

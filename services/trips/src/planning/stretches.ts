@@ -22,7 +22,7 @@ function troubleAt(timed: TimedPoint, { course }: Schedule, words: Words): Map<s
   if (rankOf(timed.risk) === RANK.good) return trouble;
   if (!timed.mark.verdictAt(timed.at).isKnown) trouble.set('unknown', null);
   for (const finding of findingsAt(timed, course.vehicle, words)) {
-    const key = finding.kind === 'alert' ? finding.name : finding.kind;
+    const key = finding.event ?? finding.kind;
     if (finding.level >= MODERATE && !trouble.has(key)) trouble.set(key, finding);
   }
   return trouble;

@@ -4,6 +4,7 @@ import type { Clock } from '@sweater-weather/geo/time';
 import { doubtHeaders } from '@sweater-weather/location-client/doubts';
 import { cacheControl, provenanceHeaders } from '@sweater-weather/platform/providers/provenance';
 import { publicRouteOptions } from '@sweater-weather/platform/server/route-options';
+import { viewOf } from '../trip-plans/view.ts';
 import { planRoadTrip } from './plan-road-trip.ts';
 import { showRoadTrip } from './show-road-trip.ts';
 
@@ -14,14 +15,15 @@ interface Options {
 export const roadTripRoutes: FastifyPluginAsyncTypebox<Options> = async (app, { clock }) => {
   app.route({
     ...publicRouteOptions(createRoadTrip),
-    handler: async ({ body, query, user, call }, reply) => {
-      const trip = await planRoadTrip(call, body, clock());
+    handler: async (request, reply) => {
+      const view = viewOf(request);
+      const trip = await planRoadTrip(request.call, request.body, clock());
       reply.headers({
         ...provenanceHeaders(trip.provenance, clock()),
-        ...doubtHeaders(trip.found),
+        ...doubtHeaders(trip.found, view),
         'cache-control': cacheControl('private', trip.provenance, clock()),
       });
-      return showRoadTrip(trip, body.units ?? query.units ?? user.units);
+      return showRoadTrip(trip, view);
     },
   });
 };

@@ -1,6 +1,7 @@
 import type { RoadTripDocument } from '@sweater-weather/contracts/public/road-trip';
 import { localDateTime } from '@sweater-weather/geo/local-time';
-import { showTemperature, type Units } from '@sweater-weather/geo/units';
+import { showTemperature } from '@sweater-weather/geo/units';
+import type { Words } from '../hazards/words.ts';
 import type { RoadTrip } from './plan-road-trip.ts';
 
 /** `76:18:18`: the hours run past 24. */
@@ -12,7 +13,7 @@ function showDuration(seconds: number): string {
 
 export function showRoadTrip(
   { origin, destination, driveSeconds, arrivalHour }: RoadTrip,
-  units: Units,
+  { units, t, condition }: Words,
 ): RoadTripDocument {
   const attributes = {
     start_city: origin.name,
@@ -22,7 +23,7 @@ export function showRoadTrip(
       ? {
           datetime: localDateTime(arrivalHour.at, destination.timeZone),
           temperature: showTemperature(arrivalHour.temperatureCelsius, units),
-          condition: arrivalHour.condition,
+          condition: condition(arrivalHour),
         }
       : {},
   };
@@ -30,6 +31,6 @@ export function showRoadTrip(
   if (arrivalHour || driveSeconds === null) return { data };
   return {
     data,
-    meta: { warnings: [`You would arrive beyond the forecast that exists for ${destination.name}.`] },
+    meta: { warnings: [t('warning.arrivalBeyondForecast', { place: destination.name })] },
   };
 }

@@ -1,4 +1,5 @@
 import type { PlanInput } from '@sweater-weather/contracts/public/plan-input';
+import type { MessageKey, Messages } from '@sweater-weather/messages/api';
 import { ApiError } from '@sweater-weather/platform/runtime/errors';
 import { TOO_LATE } from '../trip-plans/asked-time.ts';
 import type { Caller } from '../trip-plans/other-routes.ts';
@@ -6,14 +7,14 @@ import type { Plan, Planner } from '../trip-plans/planner.ts';
 import { BAD_PIN } from '../trip-plans/route-finder.ts';
 
 /** What to leave out of a saved trip that time has overtaken, by the code of the error that it gives. */
-const FALLBACKS: Record<string, { without: Partial<PlanInput>; warning: string }> = {
+const FALLBACKS: Record<string, { without: Partial<PlanInput>; warning: MessageKey }> = {
   [TOO_LATE]: {
     without: { depart_at: null, arrive_by: null, breaks: null },
-    warning: "It is too late for this trip's saved time, so the plan leaves now.",
+    warning: 'warning.savedTimePassed',
   },
   [BAD_PIN]: {
     without: { route: null, breaks: null },
-    warning: "This trip's saved route or breaks no longer fit the roads, so the plan leaves them out.",
+    warning: 'warning.savedPinsDropped',
   },
 };
 
@@ -22,6 +23,7 @@ export async function planSavedTrip(
   planner: Planner,
   caller: Caller,
   input: PlanInput,
+  messages: Messages,
 ): Promise<{ plan: Plan | null; warnings: string[] }> {
   try {
     return { plan: await planner(caller, input), warnings: [] };
@@ -29,7 +31,12 @@ export async function planSavedTrip(
     if (!(error instanceof ApiError)) throw error;
     const fallback = FALLBACKS[error.problems[0]?.code ?? ''];
     if (!fallback) return { plan: null, warnings: error.problems.map(({ detail }) => detail) };
-    const { plan, warnings } = await planSavedTrip(planner, caller, { ...input, ...fallback.without });
-    return { plan, warnings: [fallback.warning, ...warnings] };
+    const { plan, warnings } = await planSavedTrip(
+      planner,
+      caller,
+      { ...input, ...fallback.without },
+      messages,
+    );
+    return { plan, warnings: [messages.t(fallback.warning), ...warnings] };
   }
 }

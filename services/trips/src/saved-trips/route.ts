@@ -12,6 +12,7 @@ import { withStopObjects } from '../trip-plans/plan-input.ts';
 import type { Planner } from '../trip-plans/planner.ts';
 import { showPlan } from '../trip-plans/show-plan.ts';
 import { unknownFieldWarnings } from '../trip-plans/unknown-fields.ts';
+import { viewOf } from '../trip-plans/view.ts';
 import { findWaypoints } from '../trip-plans/waypoints.ts';
 import { planSavedTrip } from './plan-saved-trip.ts';
 import { ownedTrip, readableTrip } from './trip-access.ts';
@@ -34,7 +35,8 @@ export const savedTripRoutes: FastifyPluginAsyncTypebox<Options> = async (app, {
 
   app.route({
     ...publicRouteOptions(contracts.saveTrip),
-    handler: async ({ body: sent, user, call, publicUrl }, reply) => {
+    handler: async (request, reply) => {
+      const { body: sent, user, call, publicUrl } = request;
       const body = withStopObjects(sent);
       await checkPlacesAndTimes(call, body);
       const trip = {
@@ -47,7 +49,10 @@ export const savedTripRoutes: FastifyPluginAsyncTypebox<Options> = async (app, {
       };
       await store.insert(trip);
       reply.header('location', `${publicUrl}${contracts.saveTrip.path}/${trip.id}`);
-      return { data: showTrip(trip, user), ...metaFor(unknownFieldWarnings(body, contracts.saveTrip.body)) };
+      return {
+        data: showTrip(trip, user),
+        ...metaFor(unknownFieldWarnings(body, contracts.saveTrip.body, viewOf(request))),
+      };
     },
   });
 
@@ -65,18 +70,21 @@ export const savedTripRoutes: FastifyPluginAsyncTypebox<Options> = async (app, {
 
   app.route({
     ...publicRouteOptions(contracts.getTrip),
-    handler: async ({ params, query, user, call, deadline, publicUrl }, reply) => {
+    handler: async (request, reply) => {
+      const { params, user } = request;
+      const view = viewOf(request);
       const { attributes, ...resource } = showTrip(await readableTrip(store, params.id, user), user);
-      const { plan, warnings } = await planSavedTrip(planner, { call, deadline }, attributes);
+      const { plan, warnings } = await planSavedTrip(planner, request, attributes, view);
       if (plan) reply.headers(provenanceHeaders(plan.provenance, clock()));
-      const shown = plan && showPlan(plan, { units: query.units ?? user.units, publicUrl });
+      const shown = plan && showPlan(plan, view);
       return { data: { ...resource, attributes: { ...attributes, plan: shown } }, meta: { warnings } };
     },
   });
 
   app.route({
     ...publicRouteOptions(contracts.changeTrip),
-    handler: async ({ params, body: sent, user, call }) => {
+    handler: async (request) => {
+      const { params, body: sent, user, call } = request;
       const body = withStopObjects(sent);
       const trip = await ownedTrip(store, params.id, user);
       const form = withChanges(formOf(trip), body);
@@ -85,7 +93,7 @@ export const savedTripRoutes: FastifyPluginAsyncTypebox<Options> = async (app, {
       await store.update(trip.id, changes);
       return {
         data: showTrip({ ...trip, ...changes }, user),
-        ...metaFor(unknownFieldWarnings(body, contracts.changeTrip.body)),
+        ...metaFor(unknownFieldWarnings(body, contracts.changeTrip.body, viewOf(request))),
       };
     },
   });

@@ -1,11 +1,18 @@
 import { createHash, randomBytes } from 'node:crypto';
 import type { FastifyPluginAsyncTypebox } from '@fastify/type-provider-typebox';
-import { invite, joinTrip, leaveTrip, revokeInvitation } from '@sweater-weather/contracts/public/saved-trips';
+import { PAGES } from '@sweater-weather/contracts/pages';
+import {
+  invite,
+  joinTrip,
+  leaveTrip,
+  previewInvitation,
+  revokeInvitation,
+} from '@sweater-weather/contracts/public/saved-trips';
 import { apiError } from '@sweater-weather/platform/runtime/errors';
 import { publicRouteOptions } from '@sweater-weather/platform/server/route-options';
 import { ownedTrip, readableTrip } from './trip-access.ts';
-import { showTrip } from './trip-form.ts';
-import type { TripStore } from './trip-store.ts';
+import { formOf, showTrip } from './trip-form.ts';
+import type { Trip, TripStore } from './trip-store.ts';
 
 const hashOf = (token: string): string => createHash('sha256').update(token).digest('hex');
 
@@ -14,6 +21,13 @@ interface Options {
 }
 
 export const sharingRoutes: FastifyPluginAsyncTypebox<Options> = async (app, { store }) => {
+  async function invitedTrip(token: string): Promise<Trip> {
+    const trip = await store.findBy('invitationHash', hashOf(token));
+    if (trip) return trip;
+    const detail = 'This invitation is wrong or revoked. Ask the owner for a new link.';
+    throw apiError(404, 'no_such_invitation', detail, { pointer: '/token' });
+  }
+
   app.route({
     ...publicRouteOptions(invite),
     handler: async ({ params, user, publicUrl }) => {
@@ -25,7 +39,7 @@ export const sharingRoutes: FastifyPluginAsyncTypebox<Options> = async (app, { s
         data: {
           id: null,
           type: 'invitation' as const,
-          attributes: { token, url: `${publicUrl}/join#${token}` },
+          attributes: { token, url: `${publicUrl}${PAGES.join}#${token}` },
         },
       };
     },
@@ -39,16 +53,19 @@ export const sharingRoutes: FastifyPluginAsyncTypebox<Options> = async (app, { s
   });
 
   app.route({
+    ...publicRouteOptions(previewInvitation),
+    handler: async ({ body }) => {
+      const { name, origin, destination } = formOf(await invitedTrip(body.token));
+      return {
+        data: { id: null, type: 'invitation_preview' as const, attributes: { name, origin, destination } },
+      };
+    },
+  });
+
+  app.route({
     ...publicRouteOptions(joinTrip),
     handler: async ({ body, user }) => {
-      const trip = await store.findBy('invitationHash', hashOf(body.token));
-      if (!trip)
-        throw apiError(
-          404,
-          'no_such_invitation',
-          'This invitation is wrong or revoked. Ask the owner for a new link.',
-          { pointer: '/token' },
-        );
+      const trip = await invitedTrip(body.token);
       await store.addUser(trip.id, user.id);
       return { data: showTrip(await readableTrip(store, trip.id, user), user) };
     },

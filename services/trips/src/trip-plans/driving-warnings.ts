@@ -1,6 +1,6 @@
 import { HOUR_MS, MINUTE_MS } from '@sweater-weather/geo/time';
+import type { Messages } from '@sweater-weather/messages/api';
 import { durationPhrase } from '../advice/phrases.ts';
-import { countOf } from '../hazards/words.ts';
 import { TIRING_DAY_MS } from '../planning/driving-rules.ts';
 import { evenNights } from '../planning/nights.ts';
 import { type Itinerary, nightsOf, schedule } from '../planning/schedule.ts';
@@ -26,22 +26,23 @@ function minutesToSaveNight({ asked, rules }: Plan): number | null {
 }
 
 /** What is tiring about the trip as asked, and where its nights depart from what was asked. */
-export function drivingWarnings(plan: Plan): (string | false)[] {
+export function drivingWarnings(plan: Plan, messages: Messages): (string | false)[] {
   const { asked, rules, input } = plan;
   const hasLimit = Boolean(input.max_drive_hours_per_day);
   const nights = nightsOf(asked).length;
   const minutes = hasLimit && !input.breaks && nights > 0 ? minutesToSaveNight(plan) : null;
-  const saving = nights > 1 ? 'a day would save a night' : 'would finish the trip with no night on the way';
+  const { t } = messages;
   return [
     asked.smallHoursMs > 0 &&
-      `You drive for about ${durationPhrase(asked.smallHoursMs)} between midnight and 05:00, when drowsy driving is most dangerous.`,
+      t('warning.smallHours', { duration: durationPhrase(asked.smallHoursMs, messages) }),
     asked.longestDayMs > TIRING_DAY_MS &&
-      `You drive for ${durationPhrase(asked.longestDayMs)} without a night's rest. More than ${TIRING_DAY_MS / HOUR_MS} hours in a day is tiring.`,
+      t('warning.tiring', {
+        duration: durationPhrase(asked.longestDayMs, messages),
+        hours: TIRING_DAY_MS / HOUR_MS,
+      }),
     hasLimit &&
       asked.longestDayMs > rules.dailyLimitMs &&
-      (input.breaks
-        ? 'With these breaks, a day has more driving than you asked for.'
-        : 'There is no town within reach on one of the days, so that day has more driving than you asked for.'),
-    minutes !== null && `${countOf(minutes, 'more minute')} of driving ${saving}.`,
+      t(input.breaks ? 'warning.breaksPassLimit' : 'warning.noTownInReach'),
+    minutes !== null && t(nights > 1 ? 'warning.saveOneNight' : 'warning.saveOnlyNight', { count: minutes }),
   ];
 }

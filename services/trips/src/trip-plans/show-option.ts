@@ -1,16 +1,28 @@
 import type { PlanInput } from '@sweater-weather/contracts/public/plan-input';
-import type { PlanBreak, PlanOption } from '@sweater-weather/contracts/public/trip-plans';
+import type { PlanAttributes, PlanBreak, PlanOption } from '@sweater-weather/contracts/public/trip-plans';
+import type { Track } from '@sweater-weather/contracts/track';
+import { unwrapLine } from '@sweater-weather/geo/geometry';
 import { localIso } from '@sweater-weather/geo/local-time';
-import { showDistance, type Units } from '@sweater-weather/geo/units';
-import { capitalised, viaPhrase } from '../advice/phrases.ts';
+import { round, showDistance, type Units } from '@sweater-weather/geo/units';
+import { capitalised } from '@sweater-weather/messages/translator';
+import { viaPhrase } from '../advice/phrases.ts';
 import { optionReason } from '../advice/sentences.ts';
 import { marginHours } from '../planning/margin.ts';
 import type { Break } from '../planning/schedule.ts';
 import { inputAsJson } from './plan-input.ts';
 import type { Plan, PlannedOption } from './planner.ts';
 import type { RouteData } from './route-data.ts';
+import type { View } from './view.ts';
 
-export const showVia = ({ via }: RouteData): string => capitalised(viaPhrase(via));
+export const showVia = ({ via }: RouteData, view: View): string =>
+  capitalised(viaPhrase(via, view, 'direct'));
+
+export function showShape({ vertices }: Track): PlanAttributes['shape'] {
+  return {
+    type: 'LineString',
+    coordinates: unwrapLine(vertices).map(({ lat, lng }) => [round(lng, 5), lat]),
+  };
+}
 
 export function showBreak(
   { kind, mark: { place, position }, arriveAt, departAt }: Break,
@@ -29,9 +41,10 @@ export function showBreak(
 
 export function showOption(
   { trip, route, advice }: PlannedOption,
-  { input, now }: Plan,
-  units: Units,
+  { input, now, route: askedRoute }: Plan,
+  view: View,
 ): PlanOption {
+  const { units, lang } = view;
   const { origin, destination } = trip.course;
   const departAt = localIso(trip.departAt, origin.timeZone);
   // An option has its own departure, and a request cannot have both.
@@ -40,14 +53,16 @@ export function showOption(
     depart_at: departAt,
     arrive_at: localIso(trip.arriveAt, destination.timeZone),
     risk: trip.risk,
-    via: showVia(route),
+    via: showVia(route, view),
+    ...(route !== askedRoute && { shape: showShape(route.track) }),
     distance: showDistance(destination.position.metres, units),
     breaks: trip.breaks.map((each) => showBreak(each, units)),
     margin_hours: marginHours(trip, now),
-    reason: optionReason(advice, now),
+    reason: optionReason(advice, { ...view, now }),
     input: {
       ...asked,
       units,
+      ...(lang && { lang }),
       depart_at: departAt,
       route: route.choice,
       breaks: trip.breaks.map(({ kind, mark: { place, position }, departAt: until }) => ({

@@ -1,10 +1,7 @@
 import type { PlanAttributes } from '@sweater-weather/contracts/public/trip-plans';
-import type { Track } from '@sweater-weather/contracts/track';
-import { unwrapLine } from '@sweater-weather/geo/geometry';
 import { localIso } from '@sweater-weather/geo/local-time';
-import { round, showDistance } from '@sweater-weather/geo/units';
+import { showDistance } from '@sweater-weather/geo/units';
 import { departureReason } from '../advice/sentences.ts';
-import { wordsIn } from '../hazards/words.ts';
 import { endOfTrack, ferryAt } from '../planning/along-track.ts';
 import type { Departure } from '../planning/departures.ts';
 import { whatToPack } from '../planning/pack.ts';
@@ -12,18 +9,12 @@ import { nearestPoint } from '../planning/route-points.ts';
 import { findStretches } from '../planning/stretches.ts';
 import { imageUrl } from './image-url.ts';
 import type { Plan } from './planner.ts';
-import { showBreak, showOption, showVia } from './show-option.ts';
-import { showPoint, type View } from './show-point.ts';
+import { showBreak, showOption, showShape, showVia } from './show-option.ts';
+import { showPoint } from './show-point.ts';
 import { confidenceOf, showStretch } from './show-stretches.ts';
+import type { View } from './view.ts';
 import { planWarnings } from './warnings.ts';
 import { destinationOf } from './waypoints.ts';
-
-function showShape({ vertices }: Track): PlanAttributes['shape'] {
-  return {
-    type: 'LineString',
-    coordinates: unwrapLine(vertices).map(({ lat, lng }) => [round(lng, 5), lat]),
-  };
-}
 
 function showAlerts({ timedPoints }: Departure): PlanAttributes['alerts'] {
   const met = new Map<string, PlanAttributes['alerts'][number]>();
@@ -40,7 +31,7 @@ function showAlerts({ timedPoints }: Departure): PlanAttributes['alerts'] {
   return [...met.values()];
 }
 
-function showFerries({ route, asked }: Plan, { units }: View): PlanAttributes['ferries'] {
+function showFerries({ route, asked }: Plan, { units, t }: View): PlanAttributes['ferries'] {
   const crossings = asked.passes.filter(({ mark }) => mark.segment.isFerry);
   return crossings.map(({ mark, leaveAt, arriveAt }) => {
     const from = asked.course.marks[mark.index - 1]?.position ?? mark.position;
@@ -51,7 +42,7 @@ function showFerries({ route, asked }: Plan, { units }: View): PlanAttributes['f
     return {
       name:
         ferryAt(route.track, (from.metres + mark.position.metres) / 2)?.name ??
-        `Ferry from ${start.name} to ${end.name}`,
+        t('route.ferry', { from: start.name, to: end.name }),
       from: start.name,
       to: end.name,
       depart_at: localIso(leaveAt, start.timeZone),
@@ -66,9 +57,8 @@ function showFerries({ route, asked }: Plan, { units }: View): PlanAttributes['f
 export function showPlan(plan: Plan, view: View): PlanAttributes {
   const { waypoints, route, asked, departures, best, now } = plan;
   const [origin, destination] = [waypoints[0].place, destinationOf(waypoints).place];
-  const words = wordsIn(view.units);
   const end = endOfTrack(route.track);
-  const stretches = findStretches(asked, words);
+  const stretches = findStretches(asked, view);
   const breaks = asked.breaks.map((each) => showBreak(each, view.units));
 
   const showDeparture = ({
@@ -92,23 +82,23 @@ export function showPlan(plan: Plan, view: View): PlanAttributes {
     drive_seconds: Math.round(end.seconds),
     weather_delay_seconds: asked.weatherDelayMs / 1000,
     distance: showDistance(end.metres, view.units),
-    via: showVia(route),
+    via: showVia(route, view),
     units: view.units,
     shape: showShape(route.track),
     image_url: imageUrl(plan, view.publicUrl),
-    points: asked.timedPoints.map((timedPoint) => showPoint(timedPoint, asked.course.vehicle, words, view)),
+    points: asked.timedPoints.map((timedPoint) => showPoint(timedPoint, asked.course.vehicle, view)),
     risk,
     confidence: confidenceOf(stretches, asked, now),
-    stretches: stretches.map((stretch) => showStretch(stretch, asked, view.units)),
-    options: plan.options.map((option) => showOption(option, plan, view.units)),
+    stretches: stretches.map((stretch) => showStretch(stretch, asked, view)),
+    options: plan.options.map((option) => showOption(option, plan, view)),
     breaks,
     departures: departures.map(showDeparture),
-    best_departure: { ...showDeparture(best), reason: departureReason(plan.bestAdvice, now) },
+    best_departure: { ...showDeparture(best), reason: departureReason(plan.bestAdvice, { ...view, now }) },
     overnight_stops: breaks.filter(({ kind }) => kind === 'night').map(({ kind, ...night }) => night),
     ferries: showFerries(plan, view),
     alerts: showAlerts(asked),
-    pack: whatToPack(asked, words),
-    warnings: planWarnings(plan, words),
+    pack: whatToPack(asked, view),
+    warnings: planWarnings(plan, view),
     sources: plan.provenance.sources,
   };
 }

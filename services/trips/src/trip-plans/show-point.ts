@@ -1,54 +1,32 @@
 import type { Vehicle } from '@sweater-weather/contracts/public/plan-input';
 import type { Hazard, PlanPoint } from '@sweater-weather/contracts/public/trip-plans';
-import { iconPath } from '@sweater-weather/contracts/sky';
+import { showHourWeather } from '@sweater-weather/contracts/show-hour-weather';
 import { localIso } from '@sweater-weather/geo/local-time';
 import { sunAt } from '@sweater-weather/geo/sun';
-import {
-  round,
-  showDistance,
-  showPrecipitation,
-  showSpeed,
-  showTemperature,
-  type Units,
-} from '@sweater-weather/geo/units';
+import { round, showDistance } from '@sweater-weather/geo/units';
+import type { Messages } from '@sweater-weather/messages/api';
+import { capitalised } from '@sweater-weather/messages/translator';
 import { findingsAt, type RatedFinding } from '../hazards/assess.ts';
-import { type Conditions, conditionsAt } from '../hazards/conditions.ts';
+import { conditionsAt } from '../hazards/conditions.ts';
 import { RISK_BY_LEVEL } from '../hazards/ranks.ts';
-import type { Words } from '../hazards/words.ts';
+import type { HazardName } from '../hazards/rule.ts';
 import type { TimedPoint } from '../planning/schedule.ts';
+import type { View } from './view.ts';
 
-export interface View {
-  units: Units;
-  publicUrl: string;
-}
+export const showHazardName = ({ name, event = '' }: HazardName, { t }: Messages): string =>
+  capitalised(t(`hazard.${name}`, { event }));
 
-export function showHazard({ kind, level, name, details }: RatedFinding): Hazard {
-  const subject = name.replace(/^(an?|the) /, '');
-  const numbers = details.filter((detail) => detail !== null).join(', ');
+export function showHazard(finding: RatedFinding, messages: Messages): Hazard {
+  const name = showHazardName(finding, messages);
+  const details = finding.details.filter((detail) => detail !== null).join(', ');
   return {
-    kind,
-    level: RISK_BY_LEVEL[level],
-    reason: `${subject.charAt(0).toUpperCase()}${subject.slice(1)}${numbers && `: ${numbers}`}`,
+    kind: finding.kind,
+    level: RISK_BY_LEVEL[finding.level],
+    reason: details ? messages.t('detail.reason', { name, details }) : name,
   };
 }
 
-function showWeather(hour: Conditions, daylight: boolean, { units, publicUrl }: View): PlanPoint['weather'] {
-  return {
-    temperature: showTemperature(hour.temperatureCelsius, units),
-    feels_like: showTemperature(hour.feelsLikeCelsius, units),
-    condition: hour.condition,
-    icon: publicUrl + iconPath(hour.sky, daylight),
-    wind_speed: showSpeed(hour.windMetresPerSecond, units),
-    wind_gust: showSpeed(hour.gustMetresPerSecond, units),
-    wind_direction: hour.windFromDegrees,
-    precipitation: showPrecipitation(hour.precipitationMillimetres, units),
-    precipitation_probability: hour.precipitationProbabilityPercent,
-    snowfall: showPrecipitation(hour.snowfallMillimetres, units),
-    visibility: showDistance(hour.visibilityMetres, units),
-  };
-}
-
-export function showPoint(timedPoint: TimedPoint, vehicle: Vehicle, words: Words, view: View): PlanPoint {
+export function showPoint(timedPoint: TimedPoint, vehicle: Vehicle, view: View): PlanPoint {
   const { point, at } = timedPoint;
   const hour = conditionsAt(point.series, at);
   const daylight = sunAt(point, at).altitude > 0;
@@ -58,10 +36,11 @@ export function showPoint(timedPoint: TimedPoint, vehicle: Vehicle, words: Words
     lng: round(point.lng, 5),
     place: point.place.name,
     at: localIso(at, point.place.timeZone),
+    time_zone: point.place.timeZone,
     distance: showDistance(point.metres, view.units),
     daylight,
-    weather: hour && showWeather(hour, daylight, view),
-    hazards: findingsAt(timedPoint, vehicle, words).map(showHazard),
+    weather: hour && showHourWeather({ ...hour, condition: view.condition(hour) }, daylight, view),
+    hazards: findingsAt(timedPoint, vehicle, view).map((finding) => showHazard(finding, view)),
     risk: timedPoint.risk,
   };
 }

@@ -1,9 +1,10 @@
-import { planTrip } from '@sweater-weather/contracts/public/trip-plans';
+import { planTrip } from '@sweater-weather/contracts/public/plan-routes';
+import { messagesIn } from '@sweater-weather/messages/api';
 import t from 'tap';
 import { unknownFieldWarnings } from './unknown-fields.ts';
 
 const meant = (body) =>
-  unknownFieldWarnings(body, planTrip.body).map((warning) => /mean (\w+)/.exec(warning)?.[1]);
+  unknownFieldWarnings(body, planTrip.body, messagesIn()).map((warning) => /mean (\w+)/.exec(warning)?.[1]);
 
 t.test('an unknown field is named, with the one that was likely meant', async (t) => {
   t.same(meant({ origin: '', depart_at: '', units: '' }), []);

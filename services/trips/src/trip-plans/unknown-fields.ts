@@ -1,3 +1,4 @@
+import type { Messages } from '@sweater-weather/messages/api';
 import { distance } from 'fastest-levenshtein';
 
 /** Words that callers use for our fields, which no count of typos would connect to them. */
@@ -22,22 +23,27 @@ function likelyMeaning(name: string, known: string[]): string | undefined {
   return LIKELY_MEANINGS.find(([words, field]) => known.includes(field) && words.test(name))?.[1];
 }
 
-function warningsFor(fields: object, known: string[]): string[] {
+function warningsFor(fields: object, known: string[], { t }: Messages): string[] {
   return Object.keys(fields)
     .filter((name) => !known.includes(name))
     .slice(0, MAX_FIELDS_NAMED)
     .map((name) => name.slice(0, MAX_NAME_LENGTH).toWellFormed())
     .map((name) => {
       const meant = likelyMeaning(name, known);
-      return `The field ${JSON.stringify(name)} is not known, and was ignored.${meant ? ` Did you mean ${meant}?` : ''}`;
+      const ignored = t('warning.unknownField', { field: JSON.stringify(name) });
+      return meant ? `${ignored} ${t('warning.didYouMean', { field: meant })}` : ignored;
     });
 }
 
 /** A misspelt field is accepted, but the plan may then be for another time or vehicle than the caller thinks. */
-export function unknownFieldWarnings(body: { stops?: object[] }, schema: { properties: object }): string[] {
+export function unknownFieldWarnings(
+  body: { stops?: object[] },
+  schema: { properties: object },
+  messages: Messages,
+): string[] {
   const warnings = [
-    ...warningsFor(body, Object.keys(schema.properties)),
-    ...(body.stops ?? []).flatMap((stop) => warningsFor(stop, ['location', 'stay_minutes'])),
+    ...warningsFor(body, Object.keys(schema.properties), messages),
+    ...(body.stops ?? []).flatMap((stop) => warningsFor(stop, ['location', 'stay_minutes'], messages)),
   ];
   return [...new Set(warnings)].slice(0, MAX_FIELDS_NAMED);
 }

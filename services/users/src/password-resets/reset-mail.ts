@@ -1,9 +1,10 @@
+import { PAGES } from '@sweater-weather/contracts/pages';
 import type { Mail } from './mailer.ts';
 
 export function resetMail(to: string, token: string, lifetimeMs: number, publicUrl: string): Mail {
   const text = `Someone asked to reset the password of your Sweater Weather account. To choose a new one, open
 
-${publicUrl}/reset-password#${token}
+${publicUrl}${PAGES.resetPassword}#${token}
 
 If you use the API, send this token to PUT /api/v1/password_resets instead:
 

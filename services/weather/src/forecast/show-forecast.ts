@@ -10,6 +10,7 @@ import {
 } from '@sweater-weather/geo/local-time';
 import { nearestHour } from '@sweater-weather/geo/time';
 import { round, showDistance, showTemperature, type Units } from '@sweater-weather/geo/units';
+import type { Messages } from '@sweater-weather/messages/api';
 import { describeDay } from './describe-day.ts';
 import {
   type CurrentWeather,
@@ -19,10 +20,11 @@ import {
   type ForecastHour,
 } from './forecast.ts';
 
-interface View {
+export interface View {
   now: number;
   zone: string;
   units: Units;
+  messages: Messages;
   publicUrl: string;
 }
 
@@ -44,7 +46,7 @@ function showCurrent(current: CurrentWeather | null, view: View): ForecastAttrib
     humidity: oneDecimal(current?.instant.humidityPercent),
     uvi: oneDecimal(current?.instant.uvIndex),
     visibility: showDistance(current?.instant.visibilityMetres ?? null, view.units),
-    condition: current?.condition ?? null,
+    condition: current && view.messages.condition(current),
     icon: iconOf(current?.sky ?? 'unknown', current?.isDay, view),
   };
 }
@@ -68,7 +70,7 @@ function showDay(
     sunset: day.sunsetAt === null ? null : localTwelveHourTime(day.sunsetAt, view.zone),
     max_temp: showTemperature(day.maxCelsius, view.units),
     min_temp: showTemperature(day.minCelsius, view.units),
-    condition,
+    condition: view.messages.condition({ sky, condition }),
     icon: iconOf(sky, true, view),
   };
 }
@@ -82,7 +84,7 @@ function showHours(hours: ForecastHour[], date: string, view: View): ForecastAtt
     return {
       time,
       temperature: showTemperature(hour?.instant.temperatureCelsius ?? null, view.units),
-      conditions: condition,
+      conditions: view.messages.condition({ sky, condition }),
       icon: iconOf(sky, hour?.isDay, view),
     };
   });

@@ -2,15 +2,14 @@ import fp from 'fastify-plugin';
 import type { TSchema } from 'typebox';
 import { jsonValidator, textValidator } from '../../formats/validation.ts';
 
-/** `units` is the one value that callers may write in any case. */
-function lowerCaseUnits(fields: unknown): void {
-  if (
-    typeof fields === 'object' &&
-    fields !== null &&
-    'units' in fields &&
-    typeof fields.units === 'string'
-  ) {
-    fields.units = fields.units.toLowerCase();
+/** The values that callers may write in any case. */
+const CASELESS_FIELDS = ['units', 'lang'];
+
+function lowerCaseFields(input: unknown): void {
+  const fields = (input ?? {}) as Record<string, unknown>;
+  for (const name of CASELESS_FIELDS) {
+    const value = fields[name];
+    if (typeof value === 'string') fields[name] = value.toLowerCase();
   }
 }
 
@@ -23,7 +22,7 @@ export const inputValidation = fp(async (app) => {
   app.addHook('preValidation', async (request) => {
     // With an empty object for no body, the error lists the required fields.
     if (request.body === undefined) request.body = {};
-    lowerCaseUnits(request.query);
-    lowerCaseUnits(request.body);
+    lowerCaseFields(request.query);
+    lowerCaseFields(request.body);
   });
 });

@@ -1,0 +1,152 @@
+import { readFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
+import t from 'tap';
+import { DESKTOP, launchBrowser, PHONE, STORMY_PLAN, stormyProduct, visitor } from './testing/browser.ts';
+
+const MAX_FIRST_SCRIPT_BYTES = 100_000;
+
+const browser = await launchBrowser(t);
+const { url } = await stormyProduct(t);
+
+for (const [name, device] of Object.entries({ desktop: DESKTOP, phone: PHONE })) {
+  await t.test(
+    `on a ${name}, a guest gets a verdict from two fields and a tap, and picks a way`,
+    async (t) => {
+      const { page, faults, button, field, sees, inspect } = await visitor(t, browser, url, device);
+      await page.goto('/');
+      await inspect(t, 'home');
+      await field('From').fill('Omaha, NE');
+      await field('To').fill('Denver, CO');
+      await button('Swap the two ends').click();
+      await button('Plan the trip').click();
+
+      await sees('Do not go as planned');
+      await page.locator('.worst-hazard', { hasText: 'Blizzard' }).waitFor();
+      for (const selector of ['.verdict', '.worst-hazard', '.map']) {
+        const { y, height } = await page.locator(selector).boundingBox();
+        t.ok(y + height <= device.viewport.height, `${selector} is on the first screen`);
+      }
+      await inspect(t, 'plan');
+
+      await page
+        .locator('.stretches')
+        .getByRole('button', { name: /^Blizzard, Fri \d+.\d+\sPM, miles \d+–\d+/ })
+        .click();
+      await page
+        .locator('.readout')
+        .getByText(/^Blizzard: /)
+        .waitFor();
+      t.equal(await page.locator('.timeline .highlight').count(), 1);
+      await sees(/Clocks change to CST/);
+      await inspect(t, 'plan-stretch');
+
+      const best = page.getByRole('button', { name: /^Recommended/ });
+      await best.scrollIntoViewIfNeeded();
+      const { y } = await best.boundingBox();
+      await best.click();
+      await sees('Good weather to go');
+      t.ok(Math.abs((await best.boundingBox()).y - y) < 2, 'the card stays under the finger');
+      t.equal(await best.getAttribute('aria-pressed'), 'true');
+      await inspect(t, 'plan-option');
+      t.same(faults, []);
+    },
+  );
+}
+
+await t.test('the first verdict needs under 100 KB of script, and no map', async (t) => {
+  const { page, sees } = await visitor(t, browser, url, { ...PHONE, serviceWorkers: 'block' });
+  const scripts = [];
+  await page.route(/route-map/, (route) => route.abort());
+  page.on('response', (response) => response.url().endsWith('.js') && scripts.push(response.body()));
+  await page.goto(STORMY_PLAN);
+  await sees('Do not go as planned');
+  const bytes = (await Promise.all(scripts)).reduce((sum, script) => sum + gzipSync(script).length, 0);
+  t.ok(bytes > 0 && bytes <= MAX_FIRST_SCRIPT_BYTES, `${bytes} bytes`);
+});
+
+await t.test('picking another time keeps the deadline and the keyboard focus', async (t) => {
+  const { page, sees } = await visitor(t, browser, url);
+  await page.goto(`${STORMY_PLAN}&arrive=2027-01-17T18:00`);
+  const times = page.locator('.departures button');
+  await times.first().focus();
+  const offered = await times.allTextContents();
+  await page.keyboard.press('Enter');
+  await sees('This is a time that you picked');
+  t.equal(new URL(page.url()).searchParams.get('arrive'), '2027-01-17T18:00');
+  await sees(/^by Sun, Jan 17/);
+  t.same(await times.allTextContents(), offered);
+  t.equal(
+    await times.first().evaluate((button) => button === document.activeElement && button.ariaPressed),
+    'true',
+  );
+});
+
+await t.test('a misspelt place, or a time that has passed, has a way on and no "Try again"', async (t) => {
+  const device = {
+    ...PHONE,
+    geolocation: { latitude: 41.124, longitude: -100.765 },
+    permissions: ['geolocation'],
+  };
+  const { page, button, sees, inspect } = await visitor(t, browser, url, device);
+  await page.goto(`${STORMY_PLAN}&depart=2027-01-10T08:00`);
+  await sees('This departure has passed.');
+  t.equal(await button('Try again').count(), 0);
+  await inspect(t, 'passed');
+  await button('Plan from where I am').click();
+  await sees('North Platte → Omaha');
+
+  await page.goto('/plan?from=Madisn&to=Omaha,NE');
+  await page
+    .getByRole('button', { name: /^Did you mean Madison, WI/ })
+    .first()
+    .click();
+  await sees('Madison → Omaha');
+});
+
+await t.test('a plan goes along as links, files and one printed page', async (t) => {
+  const { page, button, link, sees } = await visitor(t, browser, url, PHONE);
+  await page.goto('/plan?from=Seattle,WA&stop=Omaha,NE&stay=60&to=New+York,NY');
+  await sees('Day by day');
+  t.match(await link('Google Maps').getAttribute('href'), /origin=47\.6.*destination=40\.7.*waypoints=41\.2/);
+  t.match(await link('Apple Maps').getAttribute('href'), /source=47\.6.*destination=40\.7.*waypoint=41\.2/);
+
+  async function saved(label) {
+    const [download] = await Promise.all([page.waitForEvent('download'), button(label).click()]);
+    return readFileSync(await download.path(), 'utf8');
+  }
+  t.match(await saved('GPX'), /<gpx .*<name>Seattle, WA to New York, NY<.*<trkpt/s);
+  const calendar = await saved('Calendar');
+  t.match(calendar, /SUMMARY:Seattle\\, WA to .*DTSTART:20270115T160000Z/s);
+  t.equal(calendar.split('BEGIN:VEVENT').length - 1, 1 + (await page.getByText(/^Sleep in/).count()));
+
+  const pdf = await page.pdf({
+    format: 'Letter',
+    path: process.env.SCREENSHOTS && `${process.env.SCREENSHOTS}/print.pdf`,
+  });
+  t.match(pdf.toString('latin1'), /\/Count 1\b/);
+  t.notMatch(pdf.toString('latin1'), /\/Count [2-9]/);
+});
+
+await t.test("the browser's locale chooses the language, the units and the clock", async (t) => {
+  const german = await visitor(t, browser, url, { ...PHONE, colorScheme: 'light', locale: 'de-DE' });
+  await german.page.goto('/');
+  await german.inspect(t, 'home');
+  await german.page.goto(STORMY_PLAN);
+  await german.sees('Nicht wie geplant fahren');
+  await german.page.locator('.worst-hazard', { hasText: 'Schneesturm' }).waitFor();
+  t.notMatch(await german.page.locator('main').innerText(), /\b(the|near|PM|mph|Leave)\b|\d{4}-\d\d-\d\d/);
+  await german.sees(/km \d+–\d+/);
+  await german.inspect(t, 'plan');
+  await german.page.goto('/?location=Omaha,NE');
+  await german.sees('Bedeckt');
+  await german.inspect(t, 'forecast');
+
+  const british = await visitor(t, browser, url, { ...DESKTOP, colorScheme: 'dark', locale: 'en-GB' });
+  await british.page.goto(STORMY_PLAN);
+  await british.sees(/\d\d:00, miles \d+/);
+  await british.sees('Temperature, -8° to 20°');
+  await british.inspect(t, 'plan');
+  await british.button('Menu').click();
+  await british.field('Language').selectOption('fr');
+  await british.sees('Ne partez pas ainsi');
+});

@@ -1,0 +1,18 @@
+/** The web app's pages. The gateway serves these paths, the app routes them, and mails link to them. */
+export const PAGES = {
+  home: '/',
+  plan: '/plan',
+  weather: '/weather',
+  trips: '/trips',
+  trip: '/trips/:id',
+  join: '/join',
+  logIn: '/login',
+  signUp: '/signup',
+  resetPassword: '/reset-password',
+  profile: '/profile',
+} as const;
+
+export type PageName = keyof typeof PAGES;
+
+export const pagePath = (name: PageName, id = ''): string =>
+  PAGES[name].replace(':id', encodeURIComponent(id));

@@ -1,0 +1,45 @@
+import de from '../catalogues/api/de.json' with { type: 'json' };
+import en from '../catalogues/api/en.json' with { type: 'json' };
+import es from '../catalogues/api/es.json' with { type: 'json' };
+import fr from '../catalogues/api/fr.json' with { type: 'json' };
+import { DEFAULT_LANGUAGE, type Language } from './languages.ts';
+import { createTranslator, type Translate } from './translator.ts';
+
+export type MessageKey = keyof typeof en;
+
+/** What follows a prefix in the catalogue's keys. */
+export type KeysUnder<Prefix extends string, Key = MessageKey> = Key extends `${Prefix}.${infer Name}`
+  ? Name
+  : never;
+
+/** The servers' sentences in one language. */
+export interface Messages {
+  locale: string;
+  t: Translate<MessageKey>;
+  /** `a, b and c` */
+  list(items: readonly string[]): string;
+  number(value: number): string;
+  /** Providers describe the weather in English, so another language gets our name for the sky. */
+  condition(weather: { sky: KeysUnder<'sky'> | 'unknown'; condition: string | null }): string | null;
+}
+
+function createMessages(catalogue: Record<MessageKey, string>, locale: string): Messages {
+  const t = createTranslator(catalogue, locale);
+  const lists = new Intl.ListFormat(locale);
+  const numbers = new Intl.NumberFormat(locale, { useGrouping: false, maximumFractionDigits: 2 });
+  return {
+    locale,
+    t,
+    list: (items) => lists.format(items),
+    number: (value) => numbers.format(value),
+    condition: ({ sky, condition }) => (catalogue === en || sky === 'unknown' ? condition : t(`sky.${sky}`)),
+  };
+}
+
+const CATALOGUES = { en, es, fr, de };
+const loaded: Partial<Record<Language, Messages>> = {};
+
+export function messagesIn(language: Language = DEFAULT_LANGUAGE): Messages {
+  loaded[language] ??= createMessages(CATALOGUES[language], language === 'en' ? 'en-GB' : language);
+  return loaded[language];
+}

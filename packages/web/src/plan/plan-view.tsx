@@ -1,0 +1,100 @@
+import type { ComponentChildren, JSX } from 'preact';
+import { useEffect, useRef, useState } from 'preact/hooks';
+import { type Loading, useRequest } from '../api/use-request.ts';
+import { Credits } from '../controls/status.tsx';
+import { LOCALE } from '../locale/locale.ts';
+import { t } from '../locale/messages.ts';
+import { stretchesOf } from '../map/route-stretches.ts';
+import type { Plans } from '../planner/fetch-plans.ts';
+import type { Choice, TripDraft } from '../planner/trip-draft.ts';
+import { DepartureStrip } from './departure-strip.tsx';
+import { BadStretches, Itinerary } from './itinerary.tsx';
+import { OptionCards } from './option-cards.tsx';
+import { PlanAge } from './plan-age.tsx';
+import { type Selection, titleOf } from './plan-facts.ts';
+import { PlanNotes } from './plan-notes.tsx';
+import { PointDetails } from './point-details.tsx';
+import { RouteSketch } from './route-sketch.tsx';
+import { TakeAlong } from './take-along.tsx';
+import { Timeline } from './timeline.tsx';
+import { useSteadyScroll } from './use-steady-scroll.ts';
+import { Verdict } from './verdict.tsx';
+
+interface Props {
+  plans: Plans;
+  request: Loading<unknown>;
+  onChange(draft: TripDraft): void;
+  /** Goes above the verdict. */
+  top: ComponentChildren;
+  children?: ComponentChildren;
+}
+
+export function PlanView({ plans, request, onChange, top, children }: Props): JSX.Element {
+  const { shown: plan, draft } = plans;
+  const [selection, setSelection] = useState<Selection | null>(null);
+  useEffect(() => setSelection(null), [plan]);
+  const panel = useRef<HTMLElement>(null);
+  const noteTap = useSteadyScroll(plan);
+  // The map's code is many times the size of the rest, so it comes after the verdict.
+  const map = useRequest('map', () => import('../map/route-map.tsx'));
+  const RouteMap = map.value?.RouteMap;
+  const point = plan.points[selection?.index ?? -1];
+  const sketch = (
+    <RouteSketch
+      lines={stretchesOf(plan).map(({ risk, coordinates }) => ({ coordinates, className: `risk-${risk}` }))}
+    />
+  );
+
+  const pick = (choice: Choice | null): void => onChange({ ...draft, choice });
+  function showOnMap(selected: Selection): void {
+    setSelection(selected);
+    panel.current?.scrollIntoView({ block: 'nearest' });
+  }
+
+  return (
+    <div class="plan" aria-busy={request.isLoading}>
+      <div class="stack plan-top">
+        {top}
+        <p class="print-only">
+          <strong>{titleOf(plan)}</strong>{' '}
+          {t('plan.madeAt', {
+            time: new Date(plans.fetchedAt).toLocaleString(LOCALE, {
+              dateStyle: 'medium',
+              timeStyle: 'short',
+            }),
+          })}
+        </p>
+        <PlanAge plans={plans} request={request} />
+        <Verdict plans={plans} onPick={pick} onSelect={showOnMap} />
+      </div>
+      <section ref={panel} class="card route" aria-label={t('plan.alongRoute')}>
+        <div class="map">
+          {sketch}
+          {RouteMap && (
+            <RouteMap plans={plans} selection={selection} onSelect={setSelection} onChange={onChange} />
+          )}
+          {point && <PointDetails point={point} units={plan.units} onClose={() => setSelection(null)} />}
+        </div>
+        <Timeline plan={plan} selection={selection} onSelect={(index) => setSelection({ index })} />
+      </section>
+      <div class="stack plan-rest">
+        <section class="stack screen-only" onClickCapture={noteTap}>
+          <h2>{t('options.title')}</h2>
+          <OptionCards plans={plans} onPick={pick} />
+          {plans.asked.departures.length > 1 && (
+            <>
+              <h3>{t('options.otherTimes')}</h3>
+              <DepartureStrip plans={plans} onPick={pick} />
+            </>
+          )}
+        </section>
+        <Itinerary plan={plan} onSelect={showOnMap} />
+        <BadStretches plan={plan} onSelect={showOnMap} />
+        <PlanNotes plan={plan} />
+        <TakeAlong plans={plans} />
+        {children}
+        <Credits credits={plan.sources} />
+      </div>
+    </div>
+  );
+}

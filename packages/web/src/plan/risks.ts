@@ -1,0 +1,33 @@
+import type { Plan, Risk, Stretch } from '../api/client.ts';
+
+/** Each risk has a sign, so that it is not shown by colour alone. */
+export const RISKS: Record<Risk, { sign: string; rank: number }> = {
+  none: { sign: '✓', rank: 0 },
+  low: { sign: '✓', rank: 1 },
+  unknown: { sign: '?', rank: 2 },
+  moderate: { sign: '!', rank: 3 },
+  high: { sign: '!!', rank: 4 },
+  severe: { sign: '!!!', rank: 5 },
+};
+
+export const needsCare = (risk: Risk): boolean => RISKS[risk].rank > RISKS.low.rank;
+export const isDangerous = (risk: Risk): boolean => RISKS[risk].rank >= RISKS.high.rank;
+
+const lengthOf = ({ from, to }: Stretch): number => to.distance - from.distance;
+
+/** The longest of those with the worst risk. */
+export const worstStretch = ({ stretches }: Pick<Plan, 'stretches'>): Stretch | undefined =>
+  stretches.toSorted(
+    (one, other) => RISKS[other.level].rank - RISKS[one.level].rank || lengthOf(other) - lengthOf(one),
+  )[0];
+
+/** The index of the point that shows a stretch at its worst. */
+export function worstPointIn({ points }: Pick<Plan, 'points'>, { from, to, reason, level }: Stretch): number {
+  const within = [...points.entries()].filter(
+    ([, { distance }]) => distance >= from.distance && distance <= to.distance,
+  );
+  const found =
+    within.find(([, { hazards }]) => hazards.some((hazard) => hazard.reason === reason)) ??
+    within.find(([, { risk }]) => risk === level);
+  return (found ?? within[0])?.[0] ?? 0;
+}
