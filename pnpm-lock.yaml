@@ -330,6 +330,9 @@ importers:
       luxon:
         specifier: ^3.7.2
         version: 3.7.2
+      point-in-polygon-hao:
+        specifier: ^1.2.4
+        version: 1.2.4
     devDependencies:
       '@types/luxon':
         specifier: ^3.7.6
@@ -455,6 +458,9 @@ importers:
       fastify:
         specifier: 'catalog:'
         version: 5.12.10
+      pngjs:
+        specifier: ^7.0.0
+        version: 7.0.0
       suncalc:
         specifier: ^2.0.2
         version: 2.0.2
@@ -474,6 +480,9 @@ importers:
       '@types/mapbox__polyline':
         specifier: ^1.0.5
         version: 1.0.5
+      '@types/pngjs':
+        specifier: ^6.0.5
+        version: 6.0.5
       '@types/topojson-client':
         specifier: ^3.1.5
         version: 3.1.5
@@ -498,6 +507,9 @@ importers:
       '@sweater-weather/plan-exports':
         specifier: workspace:*
         version: link:../plan-exports
+      '@sweater-weather/platform':
+        specifier: workspace:*
+        version: link:../platform
       '@tmcw/togeojson':
         specifier: ^7.1.4
         version: 7.1.4
@@ -529,6 +541,9 @@ importers:
       '@types/mapbox__polyline':
         specifier: ^1.0.5
         version: 1.0.5
+      '@xmldom/xmldom':
+        specifier: ^0.9.8
+        version: 0.9.12
       openapi-typescript:
         specifier: ^7.13.0
         version: 7.13.0(typescript@5.9.3)
@@ -763,9 +778,6 @@ importers:
       p-limit:
         specifier: ^7.3.3
         version: 7.3.3
-      point-in-polygon-hao:
-        specifier: ^1.2.4
-        version: 1.2.4
       topojson-client:
         specifier: ^3.1.0
         version: 3.1.0
@@ -2720,6 +2732,9 @@ packages:
   '@types/normalize-package-data@2.4.4':
     resolution: {integrity: sha512-37i+OaWTh9qeK4LSHPsyRC7NahnGotNuZvjLSgcPzblpHB3rrCJxAOgI5gCdKm7coonsaX1Of0ILiTcnZjbfxA==}
 
+  '@types/pngjs@6.0.5':
+    resolution: {integrity: sha512-0k5eKfrA83JOZPppLtS2C7OUtyNAl2wKNxfyYl9Q5g9lPkgBl/9hNyAu6HuEH2J4XmIv2znEpkDd0SaZVxW6iQ==}
+
   '@types/resolve@1.20.2':
     resolution: {integrity: sha512-60BCwRFOZCQhDncwQdxxeOEEkbc5dIMccYLwbxsS4TUNeVECQ/pBJ0j09mrHOl/JJvpRPGwO9SvE4nR2Nb/a4Q==}
 
@@ -2784,6 +2799,10 @@ packages:
     resolution: {integrity: sha512-oUGp+Rep/hqMhPunyinsALUwSlzHINSxitifPiSaeqoKOKD2OlR9NE3TaPqwsl4NlGslsOSUXI1JotWQzpYCPg==}
     engines: {node: '>=16.20.0'}
     hasBin: true
+
+  '@xmldom/xmldom@0.9.12':
+    resolution: {integrity: sha512-5AXjrcMClTryPe9LgZrygpB1lj7s0S9E0+W+AHaVKAVyHanafK86iPSvG5xHVSp/jC+VH1UXu0TAEmY279xH7A==}
+    engines: {node: '>=14.6'}
 
   '@zone-eu/mailsplit@5.4.31':
     resolution: {integrity: sha512-P031SeyobwXE/aZf1f/hN9RZm/t8ZSibCUYA7Us6Fory4b1p5HxNEA08YcfTynkPnvJ3nFjMFguwSp30TXc4Tw==}
@@ -4814,6 +4833,10 @@ packages:
   pluscodes@3.0.1:
     resolution: {integrity: sha512-2KxZx0q7Rgo2OURGUQXtF7cTjx9jzQKKqMmcHgpP4d37PbATgTeL96+pcot6HTFkuSt1y0jgaVj60nq2tJbk4g==}
     engines: {node: '>=14.0.0'}
+
+  pngjs@7.0.0:
+    resolution: {integrity: sha512-LKWqWJRhstyYo9pGvgor/ivk2w94eSjE3RGVuzLGlr3NmD8bf7RcYGze1mNdEHRP6TRP6rMuDHk5t44hnTRyow==}
+    engines: {node: '>=14.19.0'}
 
   point-in-polygon-hao@1.2.4:
     resolution: {integrity: sha512-x2pcvXeqhRHlNRdhLs/tgFapAbSSe86wa/eqmj1G6pWftbEs5aVRJhRGM6FYSUERKu0PjekJzMq0gsI2XyiclQ==}
@@ -7949,6 +7972,10 @@ snapshots:
 
   '@types/normalize-package-data@2.4.4': {}
 
+  '@types/pngjs@6.0.5':
+    dependencies:
+      '@types/node': 20.19.43
+
   '@types/resolve@1.20.2': {}
 
   '@types/topojson-client@3.1.5':
@@ -7998,6 +8025,8 @@ snapshots:
       '@typescript/native-preview-linux-x64': 7.0.0-dev.20260707.2
       '@typescript/native-preview-win32-arm64': 7.0.0-dev.20260707.2
       '@typescript/native-preview-win32-x64': 7.0.0-dev.20260707.2
+
+  '@xmldom/xmldom@0.9.12': {}
 
   '@zone-eu/mailsplit@5.4.31':
     dependencies:
@@ -10131,6 +10160,8 @@ snapshots:
   pluralize@8.0.0: {}
 
   pluscodes@3.0.1: {}
+
+  pngjs@7.0.0: {}
 
   point-in-polygon-hao@1.2.4:
     dependencies:

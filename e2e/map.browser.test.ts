@@ -39,7 +39,7 @@ await t.test(
     await page.locator('.worst-hazard').hover();
     await page
       .locator('.readout')
-      .getByText(/Blizzard: /)
+      .getByText(/^Blizzard, /)
       .waitFor();
     await field('Point on the route').focus();
     await page.keyboard.press('Home');

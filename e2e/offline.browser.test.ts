@@ -5,7 +5,7 @@ import { serveCommand } from './testing/command.ts';
 const browser = await launchBrowser(t);
 
 await t.test('with the server gone, the app opens and shows the last plans with their age', async (t) => {
-  const demo = await serveCommand(t, ['demo']);
+  const demo = await serveCommand(t, ['demo'], {});
   const { page, link, sees, inspect, faults } = await visitor(t, browser, demo.url, PHONE);
   await page.goto(STORMY_PLAN);
   await sees('Day by day');

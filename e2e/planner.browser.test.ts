@@ -34,7 +34,7 @@ for (const [name, device] of Object.entries({ desktop: DESKTOP, phone: PHONE }))
         .click();
       await page
         .locator('.readout')
-        .getByText(/^Blizzard: /)
+        .getByText(/^Blizzard, /)
         .waitFor();
       t.equal(await page.locator('.timeline .highlight').count(), 1);
       await sees(/Clocks change to CST/);

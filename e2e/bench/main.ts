@@ -7,7 +7,7 @@ import { costs } from './costs.ts';
 import { memory, startUp } from './footprint.ts';
 import { manyUsers } from './many-users.ts';
 import { places } from './places.ts';
-import { staticMaps } from './static-maps.ts';
+import { staticMaps, streetMaps } from './static-maps.ts';
 import { throughput } from './throughput.ts';
 import { tripPlans } from './trip-plans.ts';
 
@@ -22,6 +22,7 @@ const BENCHMARKS = {
   plans: tripPlans,
   advice,
   maps: staticMaps,
+  streets: streetMaps,
   costs,
   capacity,
   memory,

@@ -1,6 +1,24 @@
+import { andorraTileServer } from '../testing/andorra-tiles.ts';
 import { benchProduct, median, report, timed } from './kit.ts';
 
 const RUNS = 40;
+
+/** It needs `tilemaker`, and the path of an OpenStreetMap extract of Andorra in ANDORRA_EXTRACT. */
+export async function streetMaps(run) {
+  if (!process.env.ANDORRA_EXTRACT) throw new Error('Set ANDORRA_EXTRACT to the path of andorra.osm.pbf.');
+  const { url } = await andorraTileServer(run, process.env.ANDORRA_EXTRACT);
+  const { api } = await benchProduct(run, { settings: { OPENFREEMAP_BASE_URL: url } });
+  for (const zoom of [12, 15]) {
+    const [full, tiny] = [[], []];
+    for (let key = 0; key < RUNS; key++) {
+      const query = { key, zoom, center: '42.5075,1.5255', imagetype: 'png' };
+      full.push(await timed(() => api.get('static_map', { ...query, size: '800,600' })));
+      tiny.push(await timed(() => api.get('static_map', { ...query, size: '1,1' })));
+    }
+    const figure = `${median(full).toFixed(0)} ms, ${(median(full) / median(tiny)).toFixed(1)} times one pixel of it`;
+    report(`Warm 800×600 png of Andorra at zoom ${zoom}`, figure, '250 ms');
+  }
+}
 
 export async function staticMaps(run) {
   const { api } = await benchProduct(run, { keys: false });

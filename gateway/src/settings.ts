@@ -1,4 +1,9 @@
-import { REDIS_SETTINGS, SERVER_SETTINGS, UrlSetting } from '@sweater-weather/platform/runtime/settings';
+import {
+  REDIS_SETTINGS,
+  SERVER_SETTINGS,
+  UrlOrWordSetting,
+  UrlSetting,
+} from '@sweater-weather/platform/runtime/settings';
 import Type from 'typebox';
 import { TRUST_PROXY_FORMS } from './rate-limits/client-address.ts';
 
@@ -43,6 +48,8 @@ export const Settings = Type.Object({
     description: 'the address of a MapLibre style, or the word bundled',
   }),
   MAP_DARK_STYLE_URL: Type.Optional(UrlSetting()),
+  MAP_OVERLAYS: Type.String({ default: '[]', description: 'a JSON list of overlays' }),
+  RADAR_BASE_URL: UrlOrWordSetting('https://mesonet.agron.iastate.edu', 'off'),
   MAP_ORIGINS: Origins,
   // The demo sets this itself.
   SANDBOX_URL: Type.Optional(UrlSetting()),

@@ -11,7 +11,8 @@ const originsOf = (...urls: (string | undefined)[]): string[] => [
 ];
 
 export function policyFor({ app, mapOrigins, sandboxUrl }: WebAppSettings, publicUrl: string): string {
-  const map = originsOf(app.mapStyles?.light, app.mapStyles?.dark, ...mapOrigins);
+  const overlays = app.overlays?.map((overlay) => ('tiles' in overlay ? overlay.tiles : overlay.image)) ?? [];
+  const map = originsOf(app.mapStyles?.light, app.mapStyles?.dark, app.radarUrl, ...overlays, ...mapOrigins);
   const directives = {
     'default-src': ["'none'"],
     'script-src': ["'self'"],

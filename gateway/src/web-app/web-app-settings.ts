@@ -2,6 +2,7 @@ import type { AppSettings } from '@sweater-weather/contracts/app-settings';
 import { commaList } from '@sweater-weather/platform/runtime/settings';
 import type { Static } from 'typebox';
 import { DEFAULT_MAP_STYLES, type Settings } from '../settings.ts';
+import { readOverlays } from './overlays.ts';
 
 export interface WebAppSettings {
   app: AppSettings;
@@ -18,6 +19,8 @@ export function webAppSettings(settings: Static<typeof Settings>): WebAppSetting
   return {
     app: {
       mapStyles: light === 'bundled' ? undefined : { light, dark },
+      radarUrl: settings.RADAR_BASE_URL === 'off' ? undefined : settings.RADAR_BASE_URL.replace(/\/+$/, ''),
+      overlays: readOverlays(settings.MAP_OVERLAYS),
       isDemo: sandboxUrl !== undefined,
     },
     mapOrigins: commaList(settings.MAP_ORIGINS),

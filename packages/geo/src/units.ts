@@ -47,6 +47,10 @@ export const showSpeed: Measure = measure(1, 'imperial', {
   metric: (speed) => speed * 3.6,
 });
 
+/** From mph or km/h. */
+export const toMetresPerSecond = (speed: number, units: Units): number =>
+  (speed * (units === 'metric' ? 1000 : METRES_PER_MILE)) / 3600;
+
 /** From millimetres, to inches or mm. */
 export const showPrecipitation: Measure = measure(2, 'metric', {
   imperial: (millimetres) => millimetres / 25.4,

@@ -11,6 +11,7 @@ import { openMeteo } from './providers/open-meteo.ts';
 import { nominatim, photon } from './providers/open-street-map.ts';
 import { osrm } from './providers/osrm.ts';
 import { unsplash, wikimedia } from './providers/photos.ts';
+import { radar } from './providers/radar.ts';
 import { weatherApi } from './providers/weatherapi.ts';
 import { drawPicture } from './world/picture.ts';
 import { createWorld, type Overrides } from './world/world.ts';
@@ -54,6 +55,7 @@ const FAKE_PROVIDERS = [
   eccc,
   unsplash,
   wikimedia,
+  radar,
 ];
 
 const REFUSALS = {
@@ -81,6 +83,7 @@ function answerOf(
 }
 
 function contentTypeOf(body: unknown): string {
+  if (Buffer.isBuffer(body)) return 'image/png';
   if (typeof body !== 'string' || body.startsWith('{')) return 'application/json';
   return body.startsWith('<') ? 'text/html' : 'text/plain';
 }
@@ -92,7 +95,11 @@ export async function startSandbox({ clock = () => Date.now() }: { clock?: Clock
   let log = createCallLog();
 
   const app = Fastify({ forceCloseConnections: true });
-  app.addHook('onRequest', async (_request, reply) => void reply.header('x-data-source', 'sandbox'));
+  app.addHook(
+    'onRequest',
+    async (_request, reply) =>
+      void reply.headers({ 'x-data-source': 'sandbox', 'access-control-allow-origin': '*' }),
+  );
   app.get<{ Params: { name: string } }>('/photos/:name', (request, reply) =>
     reply.type('image/svg+xml').send(drawPicture(request.params.name)),
   );
@@ -118,7 +125,7 @@ export async function startSandbox({ clock = () => Date.now() }: { clock?: Clock
     const delay = delayMs > 0 && sleep(delayMs, undefined, { ref: false });
     const request = { path, query: url.searchParams, headers, world, sandboxUrl: url.origin };
     const [status, body] = answerOf(fake, request, fault);
-    const text = typeof body === 'string' ? body : JSON.stringify(body);
+    const text = typeof body === 'string' || Buffer.isBuffer(body) ? body : JSON.stringify(body);
     await delay;
     answered();
     return reply.code(status).type(contentTypeOf(body)).send(text);
@@ -128,7 +135,11 @@ export async function startSandbox({ clock = () => Date.now() }: { clock?: Clock
   const override = (overrides: Overrides): void => void Object.assign(world.overrides, overrides);
   return {
     url,
-    baseUrls: Object.fromEntries(FAKE_PROVIDERS.map((fake) => [fake.baseUrlSetting, url + prefixOf(fake)])),
+    baseUrls: {
+      ...Object.fromEntries(FAKE_PROVIDERS.map((fake) => [fake.baseUrlSetting, url + prefixOf(fake)])),
+      // Its roads are invented, so there is no street map for them.
+      OPENFREEMAP_BASE_URL: 'bundled',
+    },
     keys: Object.fromEntries(FAKE_PROVIDERS.flatMap(({ key }) => (key ? [[key.setting, key.value]] : []))),
     calls: (provider) => log.calls.filter((call) => !provider || call.provider === provider),
     roundTripsInARow: () => log.roundTripsInARow,

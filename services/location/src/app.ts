@@ -7,23 +7,25 @@ import { driveRoutes } from './drives/route.ts';
 import { geocodeRoutes } from './geocode/route.ts';
 import type { Places } from './places/places.ts';
 import { placeRoutes } from './places/route.ts';
+import type { MarkerIcons } from './static-map/marker-icons.ts';
 import { staticMapRoutes } from './static-map/route.ts';
-import type { TileSources } from './static-map/tiles.ts';
+import type { TileSources } from './static-map/tiles/tile-source.ts';
 
 interface Dependencies extends ServiceOptions {
   places: Places;
   drives: Drives;
   tiles: TileSources;
+  icons: MarkerIcons;
   gazetteer: Gazetteer;
   clock: Clock;
 }
 
 export function buildApp(dependencies: Dependencies): FastifyInstance {
-  const { places, drives, tiles, gazetteer, clock } = dependencies;
+  const { places, drives, tiles, icons, gazetteer, clock } = dependencies;
   const app = createService(dependencies);
   app.register(placeRoutes, { places, gazetteer, clock });
   app.register(geocodeRoutes, { places, clock });
-  app.register(driveRoutes, { drives });
-  app.register(staticMapRoutes, { places, tileSources: tiles, clock });
+  app.register(driveRoutes, { drives, clock });
+  app.register(staticMapRoutes, { places, tileSources: tiles, icons, clock });
   return app;
 }

@@ -25,8 +25,10 @@ export const listChecks: ListChecks = async (environment, redis) => {
     ...routerChain(settings, context).map((each) =>
       providerCheck(each.client, () => each.findDrive([DENVER, BOULDER])),
     ),
-    ...Object.entries(tileSources(settings, context).byType).map(([type, source]) =>
-      providerCheck({ name: `Tiles for ${type}` }, () => source(oneTile, deadlineIn(DEFAULT_TIMEOUT_MS))),
+    ...Object.entries(tileSources(settings, context)).map(([type, source]) =>
+      providerCheck({ name: `Tiles for ${type}` }, () =>
+        source.fetch(oneTile, deadlineIn(DEFAULT_TIMEOUT_MS)),
+      ),
     ),
   ];
 };

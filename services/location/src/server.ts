@@ -8,10 +8,12 @@ import { createDrives } from './drives/drives.ts';
 import { createPlaces } from './places/places.ts';
 import { geocoderChain, routerChain, tileSources } from './providers/chains.ts';
 import { Settings } from './settings.ts';
+import { readMarkerIcons } from './static-map/marker-icons.ts';
 
 export const createServer: CreateServer = async ({ environment, clock }) => {
   const settings = readSettings(Settings, environment);
   const logger = createLogger('location', settings.LOG_LEVEL);
+  const icons = readMarkerIcons(settings.MARKER_ICON_DIR);
   const context = await openProviderContext(settings, clock, logger);
   const gazetteer = loadGazetteer();
   const lookups = { cache: context.cache, clock, ttlMs: settings.GEOCODE_TTL_SECONDS * 1000 };
@@ -21,6 +23,7 @@ export const createServer: CreateServer = async ({ environment, clock }) => {
     places: createPlaces({ ...lookups, gazetteer, geocoders: geocoderChain(settings, context) }),
     drives: createDrives({ ...lookups, routers: routerChain(settings, context) }),
     tiles: tileSources(settings, context),
+    icons,
     gazetteer,
     clock,
   });

@@ -5,6 +5,7 @@ import {
   REDIS_SETTINGS,
   SERVER_SETTINGS,
   SecondsSetting,
+  UrlOrWordSetting,
   UrlSetting,
 } from '@sweater-weather/platform/runtime/settings';
 import Type, { type Static } from 'typebox';
@@ -28,6 +29,8 @@ export const Settings = Type.Object({
   PHOTON_BASE_URL: UrlSetting('https://photon.komoot.io'),
   NOMINATIM_BASE_URL: UrlSetting('https://nominatim.openstreetmap.org'),
   OSRM_BASE_URL: UrlSetting('https://router.project-osrm.org'),
+  OPENFREEMAP_BASE_URL: UrlOrWordSetting('https://tiles.openfreemap.org', 'bundled'),
+  MARKER_ICON_DIR: Type.Optional(Type.String({ description: 'the path of a folder' })),
   MAP_TILE_URL: TileUrl,
   SAT_TILE_URL: TileUrl,
   HYB_TILE_URL: TileUrl,

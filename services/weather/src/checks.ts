@@ -1,8 +1,8 @@
+import type { Box } from '@sweater-weather/geo/polygons';
 import { openProviderContext } from '@sweater-weather/platform/providers/provider-context';
 import { type ListChecks, providerCheck } from '@sweater-weather/platform/runtime/checks';
 import { createLogger } from '@sweater-weather/platform/runtime/logger';
 import { readSettings } from '@sweater-weather/platform/runtime/settings';
-import type { Box } from './alerts/polygons.ts';
 import { photoChain, weatherChain } from './providers/chains.ts';
 import { environmentCanada } from './providers/eccc/eccc.ts';
 import { nationalWeatherService } from './providers/nws/nws.ts';

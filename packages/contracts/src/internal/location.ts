@@ -67,6 +67,18 @@ export const findTrack = internalCall({
   }),
 });
 
+/** A caller's own line as a route, driven at one speed, which passes the stops where it comes nearest to them. */
+export const followLine = internalCall({
+  service: 'location',
+  path: '/internal/follow-line',
+  request: Type.Object({
+    line: Type.Array(LatLng, { minItems: 2 }),
+    waypoints: Type.Array(LatLng, { minItems: 2 }),
+    metresPerSecond: Type.Number(),
+  }),
+  reply: Type.Object({ track: Track, provenance: Provenance }),
+});
+
 /** The router's other ways between two points, without its first choice. */
 export const findAlternatives = internalCall({
   service: 'location',

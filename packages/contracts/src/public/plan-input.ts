@@ -2,6 +2,8 @@ import Type, { type Static } from 'typebox';
 import { LatLng, LocationInput, LocationText } from '../place.ts';
 import { Nullable, StringEnum } from '../schema.ts';
 import { Avoidable } from '../track.ts';
+import { UnitsField } from './fields.ts';
+import { AreaInput, Pin, TrackInput } from './geometry-input.ts';
 
 export const Vehicle = StringEnum(['car', 'motorcycle', 'high_profile'], {
   title: 'Vehicle',
@@ -88,6 +90,21 @@ export const PlanInput = Type.Object({
   max_drive_hours_per_day: Type.Optional(Nullable(Type.Number({ minimum: 1, maximum: 24 }))),
   vehicle: Type.Optional(Vehicle),
   avoid: Type.Optional(Type.Array(Avoidable, { maxItems: 3 })),
+  avoid_areas: Type.Optional(
+    Nullable(Type.Array(AreaInput, { maxItems: 10, description: 'To keep out of' })),
+  ),
+  track: Type.Optional(Nullable(TrackInput)),
+  average_speed: Type.Optional(
+    Nullable(
+      Type.Number({
+        minimum: 5,
+        maximum: 200,
+        description: "mph or km/h, by `units`. It replaces the router's pace",
+      }),
+    ),
+  ),
+  units: Type.Optional(UnitsField),
+  pins: Type.Optional(Nullable(Type.Array(Pin, { maxItems: 20 }))),
   driving_hours: Type.Optional(Nullable(DrivingHoursInput)),
   route: Type.Optional(Nullable(RouteChoice)),
   breaks: Type.Optional(

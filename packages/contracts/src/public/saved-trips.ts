@@ -56,7 +56,7 @@ export const saveTrip = publicRoute({
   rateLimit: 'heavy',
   summary: 'Save a trip',
   description: "A name and a plan's input. Its places are checked, and stored as you typed them.",
-  query: LanguageQuery,
+  query: DisplayQuery,
   body: Type.Object(
     { ...TripRequest.properties, ...LanguageQuery.properties, api_key: ApiKeyField },
     { examples: [{ name: 'Home for the holidays', origin: 'Denver, CO', destination: 'Chicago, IL' }] },
@@ -107,7 +107,7 @@ export const changeTrip = publicRoute({
   rateLimit: 'heavy',
   summary: 'Change a trip',
   description: 'Only the fields that you send. Null clears a time, or the daily limit.',
-  query: LanguageQuery,
+  query: DisplayQuery,
   body: Type.Object(
     { ...Type.Partial(TripRequest).properties, ...LanguageQuery.properties, api_key: ApiKeyField },
     { examples: [{ name: 'The long way round' }] },

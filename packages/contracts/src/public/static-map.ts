@@ -11,7 +11,7 @@ const markers = (what: string): Type.TOptional<Type.TString> =>
 const marker = (what: string): Type.TOptional<Type.TString> => text(`${what}, at \`lat,lng[,dx,dy]\``);
 
 function figures(points: string): Type.TOptional<Type.TUnsafe<string | string[]>> {
-  const description = `\`color:0xAARRGGBB|width:n|fill:0xAARRGGBB|${points}\`, where alpha and each style are optional. It can repeat`;
+  const description = `\`color:0xAARRGGBB|width:n|fill:0xAARRGGBB|${points}\`, where alpha and each style are optional. Under \`shapeformat=cmp\` or \`cmp6\` the points may be encoded. It can repeat`;
   return Type.Optional(
     Type.Unsafe<string | string[]>({
       type: ['string', 'array'],
@@ -35,7 +35,7 @@ export const StaticMapQuery = Type.Object({
   scalebar: Type.Boolean({ default: true }),
   scalebarPos: StringEnum(['top', 'bottom'], { default: 'bottom' }),
   pois: markers(
-    'Pins. A label is a short text, a colour, `colour-text`, or a weather icon such as `snow` or `clear-night`',
+    "Pins. A label is a short text, a colour, `colour-text`, a weather icon such as `snow` or `clear-night`, or `icon:name` for one of the operator's",
   ),
   stops: markers('Stops'),
   vias: markers('Points passed through'),

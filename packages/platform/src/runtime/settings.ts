@@ -34,6 +34,12 @@ export function UrlSetting(fallback?: string): TString {
   });
 }
 
+/** A provider's address, or a word for doing without it. */
+export function UrlOrWordSetting(fallback: string, word: string): Type.TUnsafe<string> {
+  const description = `an http:// or https:// address with no query, or the word ${word}`;
+  return Type.Unsafe<string>({ anyOf: [UrlSetting(), Type.Literal(word)], default: fallback, description });
+}
+
 export function SecondsSetting(fallback: number): Type.TInteger {
   return Type.Integer({ minimum: 0, default: fallback, description: 'a whole number of seconds' });
 }

@@ -14,6 +14,7 @@ export type ProviderId =
   | 'nws'
   | 'eccc'
   | 'unsplash'
+  | 'radar'
   | 'wikimedia';
 
 export interface FakeRequest {
@@ -25,7 +26,7 @@ export interface FakeRequest {
   sandboxUrl: string;
 }
 
-/** A body that is text goes out as text, and anything else as JSON. */
+/** A body that is text goes out as text, bytes as a PNG, and anything else as JSON. */
 export type FakeResponse = [status: number, body: unknown];
 
 /** One provider's protocol. */

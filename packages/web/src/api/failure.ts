@@ -8,6 +8,7 @@ export type Problem = components['schemas']['Problem'];
 /** The API's errors are English, for developers. A driver gets ours, by the error's code. */
 const MESSAGES: Record<string, AppMessageKey> = {
   impossible_route: 'error.noRoad',
+  off_track: 'error.offTrack',
   bad_pin: 'error.optionGone',
   guests_refused: 'error.guestsRefused',
   no_such_invitation: 'error.noSuchInvitation',

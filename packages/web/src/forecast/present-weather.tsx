@@ -30,7 +30,14 @@ export function PresentWeather({ location, place, now, units }: Props): JSX.Elem
 
   return (
     <section class="present" aria-label={t('time.now')}>
-      {photo && <img class="photo" src={photo.image_url} alt="" />}
+      {photo && (
+        <img
+          class="photo"
+          src={photo.image_url}
+          alt=""
+          onError={({ currentTarget }) => currentTarget.toggleAttribute('hidden', true)}
+        />
+      )}
       <div class="reading-now">
         <h2>{place}</h2>
         {now.last_updated && <p>{t('weather.asOf', { time: clockTime(now.last_updated) })}</p>}

@@ -7,6 +7,7 @@ interface Props {
   className: string;
   label: string;
   onSelect(): void;
+  onHover: (() => void) | undefined;
   /** Takes how far it was dragged. Unset for a marker that stays put. */
   onDrop?: ((by: Pixel) => void) | undefined;
   /** A finger drags only while the map is being edited. Otherwise it is scrolling the page. */
@@ -23,6 +24,7 @@ export function DraggableMarker({
   className,
   label,
   onSelect,
+  onHover,
   onDrop,
   takesTouch,
   children,
@@ -42,7 +44,7 @@ export function DraggableMarker({
       class={`marker ${className} ${onDrop && takesTouch ? 'movable' : ''}`}
       style={{ left: `${box.x + dragged.x}px`, top: `${box.y + dragged.y}px`, width: `${box.width}px` }}
       onClick={onSelect}
-      onPointerEnter={({ pointerType }) => pointerType === 'mouse' && onSelect()}
+      onPointerEnter={({ pointerType }) => pointerType === 'mouse' && onHover?.()}
       onPointerDown={({ currentTarget, pointerId, pointerType, clientX, clientY }) => {
         if (!onDrop || (pointerType !== 'mouse' && !takesTouch)) return;
         currentTarget.setPointerCapture(pointerId);

@@ -14,6 +14,7 @@ export interface Marker {
   content: ComponentChildren;
   label: string;
   onSelect(): void;
+  isOpenedByTapOnly?: boolean;
   onMove?: ((to: LatLng) => void) | undefined;
 }
 
@@ -75,6 +76,7 @@ export function Markers({ map, markers, selected, isEditing }: Props): JSX.Eleme
           label={item.label}
           takesTouch={isEditing}
           onSelect={item.onSelect}
+          onHover={item.isOpenedByTapOnly || isEditing ? undefined : item.onSelect}
           onDrop={item.onMove && ((by) => dropped(item, by))}
         >
           {item.content}

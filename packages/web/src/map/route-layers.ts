@@ -5,19 +5,23 @@ import { RISKS } from '../plan/risks.ts';
 import { stretchesOf } from './route-stretches.ts';
 import { OWN } from './use-map.ts';
 
-export const ROUTE_SOURCE = `${OWN}routes`;
+const ROUTE_SOURCE = `${OWN}routes`;
 /** The lowest of the route's layers, under which all else of ours goes. */
 export const ROUTE_EDGE_LAYER = `${OWN}route-edge`;
 
-function line(coordinates: number[][], colour: string, width: number): Feature {
-  return { type: 'Feature', geometry: { type: 'LineString', coordinates }, properties: { colour, width } };
+function line(coordinates: number[][], colour: string, width: number, isPlanned = true): Feature {
+  return {
+    type: 'Feature',
+    geometry: { type: 'LineString', coordinates },
+    properties: { colour, width, isPlanned },
+  };
 }
 
 /** Worse stretches are wider too, so that risk is not shown by colour alone. The options' other routes lie under it in grey. */
 export function drawRoutes(map: MapLibre, plan: Plan, others: number[][][]): void {
   const palette = getComputedStyle(map.getContainer());
   const features = [
-    ...others.map((coordinates) => line(coordinates, palette.getPropertyValue('--edge'), 2)),
+    ...others.map((coordinates) => line(coordinates, palette.getPropertyValue('--edge'), 2, false)),
     ...stretchesOf(plan).map(({ risk, coordinates }) =>
       line(coordinates, palette.getPropertyValue(`--${risk}`), 4 + 1.6 * Math.max(0, RISKS[risk].rank - 1)),
     ),

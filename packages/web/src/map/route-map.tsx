@@ -4,13 +4,22 @@ import { useEffect, useRef, useState } from 'preact/hooks';
 import { t } from '../locale/messages.ts';
 import { routesOf } from '../plan/option-cards.tsx';
 import type { Selection } from '../plan/plan-facts.ts';
+import { decodeArea, type Pin } from '../planner/encoded-marks.ts';
 import type { Plans } from '../planner/fetch-plans.ts';
 import { townAt } from '../planner/locate.ts';
 import { type TripDraft, withWaypointAt } from '../planner/trip-draft.ts';
+import { Radar } from '../radar/radar.tsx';
+import { SERVER } from '../server-settings.ts';
+import { EditTools } from './edit-tools.tsx';
 import { Markers } from './markers.tsx';
+import { OverlayToggle } from './overlay-toggle.tsx';
+import { showAreas } from './own-layers.ts';
+import { PinCard, pinMarkers } from './pins.tsx';
 import { pointMarkers } from './point-markers.tsx';
 import { drawRoutes, fitTo } from './route-layers.ts';
+import { Toggle } from './toggle.tsx';
 import { useMap } from './use-map.ts';
+import { useRoutePointer } from './use-route-pointer.ts';
 import { useUndo } from './use-undo.tsx';
 
 interface Props {
@@ -21,23 +30,7 @@ interface Props {
 }
 
 /** Room for the details of a point. */
-const READOUT_PIXELS = 150;
-
-function Toggle({
-  label,
-  isOn,
-  onChange,
-}: {
-  label: string;
-  isOn: boolean;
-  onChange(isOn: boolean): void;
-}): JSX.Element {
-  return (
-    <button type="button" aria-pressed={isOn} onClick={() => onChange(!isOn)}>
-      {label}
-    </button>
-  );
-}
+const READOUT_PIXELS = 140;
 
 export function RouteMap({
   plans: { shown: plan, asked, draft },
@@ -49,14 +42,21 @@ export function RouteMap({
   const { map, styled } = useMap(container);
   const [showsWind, setShowsWind] = useState(false);
   const [isEditing, setIsEditing] = useState(false);
+  const [showsRadar, setShowsRadar] = useState(false);
+  const [openPin, setOpenPin] = useState<Pin>();
   const undo = useUndo(draft, onChange);
   const selected = plan.points[selection?.index ?? -1];
   const routes = routesOf(asked);
   const showAll = (): void => void (map && fitTo(map, [plan.shape.coordinates, ...routes].flat()));
 
   useEffect(() => void (styled && drawRoutes(styled.map, plan, routes)), [styled, plan, asked]);
-  // Another departure on the same roads keeps the view that the driver chose.
-  useEffect(showAll, [map, plan.distance, asked.distance]);
+  useEffect(
+    () => (styled && !isEditing ? showAreas(styled.map, draft.areas.map(decodeArea)) : undefined),
+    [styled, isEditing, draft.areas.join()],
+  );
+  useRoutePointer(isEditing ? null : styled, plan, (index) => onSelect(index === null ? null : { index }));
+  // Another departure on the same roads, or a change made on the map, keeps the view that the driver chose.
+  useEffect(() => (isEditing ? undefined : showAll()), [map, plan.distance, asked.distance]);
   useEffect(() => {
     if (!map || !selected || !selection?.isFromList) return;
     const places = selection.stretch ? [selection.stretch.from, selected, selection.stretch.to] : [selected];
@@ -69,33 +69,70 @@ export function RouteMap({
     undo.change(withWaypointAt(draft, waypoint, place), t('map.moved', { place }));
   }
 
-  const markers = pointMarkers(plan, {
-    showsWind,
-    onSelect: (index) => onSelect({ index }),
-    onMove: moveWaypoint,
-  });
+  function closePin(changed: TripDraft, what?: string): void {
+    setOpenPin(undefined);
+    if (what) undo.change(changed, what);
+    else onChange(changed);
+  }
+
+  function edit(isOn: boolean): void {
+    setIsEditing(isOn);
+    onSelect(null);
+  }
+
+  const onMove = draft.track ? undefined : moveWaypoint;
+  const markers = [
+    ...pointMarkers(plan, { showsWind, onSelect: (index) => onSelect({ index }), onMove }),
+    ...pinMarkers(draft.pins, (index) => setOpenPin(draft.pins[index])),
+  ].sort((one, other) => Number(other.isEssential) - Number(one.isEssential));
 
   return (
     <>
       <div ref={container} class="canvas" />
       {map && (
         <>
-          <Markers map={map} markers={markers} selected={selected} isEditing={isEditing} />
+          <Markers
+            map={map}
+            markers={isEditing ? markers.filter(({ isEssential }) => isEssential) : markers}
+            selected={openPin ?? selected}
+            isEditing={isEditing}
+          />
           <div class="map-tools">
-            <button type="button" onClick={showAll}>
-              {t('map.whole')}
-            </button>
-            <Toggle label={t('reading.wind')} isOn={showsWind} onChange={setShowsWind} />
-            <Toggle label={t('map.edit')} isOn={isEditing} onChange={setIsEditing} />
-            {isEditing && (
-              <p>
-                <span>{t('map.dragHint')}</span>
-              </p>
+            <Toggle label={t('map.edit')} isOn={isEditing} onChange={edit} />
+            {isEditing && styled ? (
+              <EditTools
+                styled={styled}
+                draft={draft}
+                onChange={undo.change}
+                onPin={(position) =>
+                  setOpenPin({ ...position, title: t('pin.new', { number: draft.pins.length + 1 }) })
+                }
+              />
+            ) : (
+              <>
+                <button type="button" onClick={showAll}>
+                  {t('map.whole')}
+                </button>
+                <Toggle label={t('reading.wind')} isOn={showsWind} onChange={setShowsWind} />
+                {SERVER.radarUrl && (
+                  <Toggle label={t('radar.name')} isOn={showsRadar} onChange={setShowsRadar} />
+                )}
+              </>
+            )}
+            {SERVER.overlays?.map((overlay, index) => (
+              <OverlayToggle key={index} overlay={overlay} index={index} styled={styled} />
+            ))}
+            {SERVER.radarUrl && showsRadar && styled && (
+              <Radar url={SERVER.radarUrl} styled={styled} plan={plan} point={selected} />
             )}
           </div>
         </>
       )}
-      {undo.offer}
+      {openPin ? (
+        <PinCard key={openPin} pin={openPin} draft={draft} plan={plan} onDone={closePin} />
+      ) : (
+        undo.offer
+      )}
     </>
   );
 }

@@ -1,10 +1,20 @@
 import { distanceMetres, formatLatLng, type LatLng } from '@sweater-weather/geo/geometry';
 import type { Plan } from '../api/client.ts';
+import type { TripDraft } from '../planner/trip-draft.ts';
 
 /** The most that Google Maps takes. */
 const MAX_WAYPOINTS = 9;
 
-/** The stops, and the points that hold a navigation app to a route that is not the fastest, in order. */
+/** The points that hold a navigation app to a route that is not the fastest. */
+export function pointsToPass({ points }: Plan, { choice, areas, track, stops }: TripDraft): LatLng[] {
+  const room = MAX_WAYPOINTS - stops.length;
+  if (room <= 0) return [];
+  if (!track && areas.length === 0) return choice?.route?.through ? [choice.route.through] : [];
+  const stride = Math.ceil(points.length / (room + 1));
+  return points.filter(({ kind }, index) => kind === 'road' && index % stride === 0);
+}
+
+/** Those points and the stops, in order. */
 function waypointsOf({ points }: Plan, through: LatLng[]): LatLng[] {
   const nearestTo = (target: LatLng): number =>
     points.toSorted((one, other) => distanceMetres(one, target) - distanceMetres(other, target))[0]

@@ -26,6 +26,8 @@ export function PointDetails({
   onClose(): void;
 }): JSX.Element {
   const { place, at, weather, risk, hazards } = point;
+  // A reason is the hazard's name, and then the numbers, which are listed here already.
+  const names = hazards.filter(({ level }) => needsCare(level)).map(({ reason }) => reason.split(/\s?:/)[0]);
   const amount = weather?.snowfall || weather?.precipitation;
   return (
     <div class="card readout">
@@ -54,13 +56,7 @@ export function PointDetails({
       ) : (
         <p>{t('risk.unknown')}</p>
       )}
-      <ul>
-        {hazards
-          .filter(({ level }) => needsCare(level))
-          .map(({ reason }) => (
-            <li key={reason}>{reason}</li>
-          ))}
-      </ul>
+      {names.length > 0 && <p class="readout-hazards">{names.join(', ')}</p>}
     </div>
   );
 }

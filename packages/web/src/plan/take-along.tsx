@@ -2,11 +2,10 @@ import type { JSX } from 'preact';
 import { Form } from '../controls/form.tsx';
 import { t } from '../locale/messages.ts';
 import type { Plans } from '../planner/fetch-plans.ts';
-import { navigationLinks } from './navigation-links.ts';
+import { navigationLinks, pointsToPass } from './navigation-links.ts';
 
 export function TakeAlong({ plans: { shown, draft } }: { plans: Plans }): JSX.Element {
-  const through = draft.choice?.route?.through;
-  const { google, apple } = navigationLinks(shown, through ? [through] : []);
+  const { google, apple } = navigationLinks(shown, pointsToPass(shown, draft));
   const save = (extension: 'gpx' | 'ics') => async () =>
     (await import('./downloads.ts')).download(shown, extension);
   return (

@@ -43,12 +43,12 @@ export function Timeline({ plan: { points, breaks, units }, selection, onSelect 
   const [frame, width] = useWidth();
   const step = width / points.length;
   const x = (index: number): number => (index + 0.5) * step;
-  const column = (name: 'temperature' | 'precipitation' | 'wind_speed'): (number | null)[] =>
+  const column = (name: 'temperature' | 'precipitation'): (number | null)[] =>
     points.map(({ weather }) => weather?.[name] ?? null);
   const [temperatures, amounts, winds] = [
     column('temperature'),
     column('precipitation'),
-    column('wind_speed'),
+    points.map(({ weather }) => weather?.wind_gust ?? weather?.wind_speed ?? null),
   ];
   const amountHeight = scaleOver([0, ...amounts], 0, 22, FULL_PRECIPITATION[units]);
   const every = Math.ceil(LABEL_WIDTH / step);

@@ -26,7 +26,8 @@ async function fetchPlan(
   isGuest: boolean,
 ): Promise<{ plan: Plan; fetchedAt: number }> {
   for (const [key, { fetchedAt }] of recent) if (Date.now() - fetchedAt > REUSE_MS) recent.delete(key);
-  const body = { ...toInput(draft), units, lang: LANGUAGE };
+  // Pins change no plan, so dropping one asks for none.
+  const body = { ...toInput({ ...draft, pins: [] }, units), lang: LANGUAGE };
   const key = JSON.stringify(body);
   const known = recent.get(key);
   if (known) return known;

@@ -23,9 +23,11 @@ export function PlanFromNow({ draft, onChange }: Omit<Props, 'error'>): JSX.Elem
       <button type="button" onClick={() => onChange(leavingNow(draft))}>
         {t('plan.fromNow')}
       </button>
-      <button type="button" onClick={fromHere}>
-        {t('plan.fromHere')}
-      </button>
+      {!draft.track && (
+        <button type="button" onClick={fromHere}>
+          {t('plan.fromHere')}
+        </button>
+      )}
       {failure && <p role="alert">{failure.message}</p>}
     </>
   );

@@ -15,7 +15,7 @@ import { fetchPlans, forgetRecentPlans, type Plans } from './fetch-plans.ts';
 import { Start } from './home-page.tsx';
 import { WaysOn } from './plan-failure.tsx';
 import { SaveTrip } from './save-trip.tsx';
-import { draftFromQuery, plannerAddress, type TripDraft } from './trip-draft.ts';
+import { draftFromAddress, plannerAddress, type TripDraft } from './trip-draft.ts';
 import { TripForm } from './trip-form.tsx';
 
 function FoldedForm({
@@ -52,7 +52,7 @@ export function PlannerPage(): JSX.Element {
   const [units] = useUnits();
   const [isFormOpen, setIsFormOpen] = useState(false);
   // The units are left out, so that switching them keeps what is being typed.
-  const inAddress = draftFromQuery(new URLSearchParams(location.search));
+  const inAddress = draftFromAddress(location);
   const address = plannerAddress(inAddress, query.trip);
   const draft = useMemo(() => inAddress, [address]);
   const isComplete = draft.from !== '' && draft.to !== '';

@@ -12,7 +12,7 @@ import { toInput } from './trip-draft.ts';
 export function SaveTrip({ plans, tripId }: { plans: Plans; tripId: string | undefined }): JSX.Element {
   const { route } = useLocation();
   const open = ({ data }: { data: { id: string } }): void => route(pagePath('trip', data.id));
-  const [name, input] = [titleOf(plans.shown).slice(0, 100), toInput(plans.draft)];
+  const [name, input] = [titleOf(plans.shown).slice(0, 100), toInput(plans.draft, plans.shown.units)];
   return (
     <MembersOnly why={t('save.why')}>
       <section class="card stack screen-only" aria-label={t('action.save')}>

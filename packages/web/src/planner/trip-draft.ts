@@ -1,5 +1,17 @@
 import { PAGES } from '@sweater-weather/contracts/pages';
+import type { Units } from '@sweater-weather/geo/units';
 import type { PlanInput } from '../api/client.ts';
+import {
+  decodeArea,
+  decodeLine,
+  encodeArea,
+  encodeLine,
+  type Pin,
+  readPin,
+  readSpeed,
+  writePin,
+  writeSpeed,
+} from './encoded-marks.ts';
 
 type Vehicle = NonNullable<PlanInput['vehicle']>;
 export type Avoidable = NonNullable<PlanInput['avoid']>[number];
@@ -22,6 +34,13 @@ export interface TripDraft {
   drivingHours: string;
   vehicle: Vehicle;
   avoid: Avoidable[];
+  /** Polygons to keep out of, encoded. */
+  areas: string[];
+  pins: Pin[];
+  /** The driver's own line, encoded; or empty. */
+  track: string;
+  /** `80kmh` or `50mph`, so that it means the same in any units; or empty for the router's pace. */
+  speed: string;
   /** It is kept apart from the rest, so that picking one loses neither the other options nor a deadline. */
   choice: Choice | null;
 }
@@ -53,9 +72,16 @@ export function draftFromQuery(query: URLSearchParams): TripDraft {
     drivingHours: query.get('hours') ?? DEFAULTS.hours,
     vehicle: (query.get('vehicle') ?? DEFAULTS.vehicle) as Vehicle,
     avoid: query.getAll('avoid') as Avoidable[],
+    areas: query.getAll('area'),
+    pins: query.getAll('pin').flatMap(readPin),
+    track: query.get('track') ?? '',
+    speed: query.get('speed') ?? '',
     choice: readChoice(query.get('choice')),
   };
 }
+
+export const draftFromAddress = ({ search, hash }: Pick<URL, 'search' | 'hash'>): TripDraft =>
+  draftFromQuery(new URLSearchParams(`${search}&${hash.slice(1)}`));
 
 /** `tripId` names the saved trip that the draft is a change to. */
 export function plannerAddress(draft: TripDraft, tripId?: string): string {
@@ -76,13 +102,18 @@ export function plannerAddress(draft: TripDraft, tripId?: string): string {
     unlessDefault('hours', draft.drivingHours),
     unlessDefault('vehicle', draft.vehicle),
     ...draft.avoid.map((kind) => ['avoid', kind]),
+    ['speed', draft.speed],
+    ...draft.areas.map((area) => ['area', area]),
+    ...draft.pins.map((pin) => ['pin', writePin(pin)]),
     ['choice', draft.choice ? JSON.stringify(draft.choice) : ''],
     ['trip', tripId ?? ''],
   ];
-  return `${PAGES.plan}?${new URLSearchParams(pairs.filter(([, value]) => value))}`;
+  // A track is longer than servers allow an address to be, so it goes where they never see it.
+  const fragment = draft.track && `#${new URLSearchParams({ track: draft.track })}`;
+  return `${PAGES.plan}?${new URLSearchParams(pairs.filter(([, value]) => value))}${fragment}`;
 }
 
-export function toInput(draft: TripDraft): PlanInput {
+export function toInput(draft: TripDraft, units: Units): PlanInput & { units: Units } {
   const [from = '', to = ''] = draft.drivingHours.split('-');
   return {
     origin: draft.from,
@@ -98,6 +129,11 @@ export function toInput(draft: TripDraft): PlanInput {
     vehicle: draft.vehicle,
     avoid: draft.avoid,
     driving_hours: { from, to },
+    avoid_areas: draft.areas.map((area) => ({ type: 'Polygon', coordinates: decodeArea(area) })),
+    pins: draft.pins,
+    track: draft.track ? { type: 'LineString', coordinates: decodeLine(draft.track) } : null,
+    average_speed: readSpeed(draft.speed, units),
+    units,
     route: null,
     breaks: null,
     ...(draft.choice && { arrive_by: null, ...draft.choice }),
@@ -108,7 +144,7 @@ export function toInput(draft: TripDraft): PlanInput {
 const asText = (location: PlanInput['origin']): string =>
   typeof location === 'string' ? location : JSON.stringify(location);
 
-export function draftFromInput(input: PlanInput): TripDraft {
+export function draftFromInput(input: PlanInput & { units?: Units }): TripDraft {
   const { depart_at, route, breaks, driving_hours: hours } = input;
   return {
     from: asText(input.origin),
@@ -124,6 +160,10 @@ export function draftFromInput(input: PlanInput): TripDraft {
     drivingHours: hours ? `${hours.from}-${hours.to}` : DEFAULTS.hours,
     vehicle: input.vehicle ?? 'car',
     avoid: input.avoid ?? [],
+    areas: (input.avoid_areas ?? []).map(({ coordinates }) => encodeArea(coordinates)),
+    pins: input.pins ?? [],
+    track: input.track ? encodeLine(input.track.coordinates) : '',
+    speed: writeSpeed(input.average_speed, input.units ?? 'imperial'),
     choice:
       depart_at && (route || breaks) ? { depart_at, route: route ?? null, breaks: breaks ?? null } : null,
   };
@@ -145,6 +185,7 @@ export const reversed = (draft: TripDraft): TripDraft => ({
   from: draft.to,
   stops: draft.stops.toReversed(),
   to: draft.from,
+  track: draft.track && encodeLine(decodeLine(draft.track).reverse()),
 });
 
 export const leavingNow = (draft: TripDraft): TripDraft => ({

@@ -1,11 +1,23 @@
 import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 import { t } from '../locale/messages.ts';
+import { SpeedField, TrackPicker } from '../tracks/track-picker.tsx';
 import type { TripDraft } from './trip-draft.ts';
 import { TripPlaces } from './trip-places.tsx';
 import { type FormSection, TripSettings, When } from './trip-settings.tsx';
 
 export const MAX_STOPS = 23;
+
+function Removable({ label, onRemove }: { label: string; onRemove(): void }): JSX.Element {
+  return (
+    <p class="notice">
+      <strong class="grow">{label}</strong>
+      <button type="button" onClick={onRemove}>
+        {t('action.remove')}
+      </button>
+    </p>
+  );
+}
 
 export function TripForm({
   initial,
@@ -38,7 +50,20 @@ export function TripForm({
         onSubmit({ ...draft, choice: null });
       }}
     >
-      <TripPlaces draft={draft} change={change} onDone={finishWith} />
+      {draft.track ? (
+        <>
+          <Removable label={t('track.own')} onRemove={() => change({ track: '' })} />
+          <SpeedField draft={draft} change={change} />
+        </>
+      ) : (
+        <TripPlaces draft={draft} change={change} onDone={finishWith} />
+      )}
+      {draft.areas.length > 0 && (
+        <Removable
+          label={t('form.areas', { count: draft.areas.length })}
+          onRemove={() => change({ areas: [] })}
+        />
+      )}
       <When draft={draft} change={change} />
       <button type="submit" class="primary">
         {t('form.submit')}
@@ -48,12 +73,14 @@ export function TripForm({
         <div class="stack">
           <button
             type="button"
-            disabled={draft.stops.length >= MAX_STOPS}
+            disabled={draft.stops.length >= MAX_STOPS || draft.track !== ''}
             onClick={() => change({ stops: [...draft.stops, { place: '', stayMinutes: '30' }] })}
           >
             {t('form.addStop')}
           </button>
           <TripSettings draft={draft} change={change} />
+          {!draft.track && <SpeedField draft={draft} change={change} />}
+          <TrackPicker draft={draft} change={change} />
         </div>
       </details>
     </form>

@@ -1,13 +1,30 @@
 import type { FastifyPluginAsyncTypebox } from '@fastify/type-provider-typebox';
-import { findAlternatives, findDrive, findTrack } from '@sweater-weather/contracts/internal/location';
+import {
+  findAlternatives,
+  findDrive,
+  findTrack,
+  followLine,
+} from '@sweater-weather/contracts/internal/location';
+import type { Clock } from '@sweater-weather/geo/time';
+import { localProvenance } from '@sweater-weather/platform/providers/provenance';
 import { internalRouteOptions } from '@sweater-weather/platform/server/route-options';
 import type { Drives } from './drives.ts';
+import { trackAlong } from './follow-line.ts';
 
 interface Options {
   drives: Drives;
+  clock: Clock;
 }
 
-export const driveRoutes: FastifyPluginAsyncTypebox<Options> = async (app, { drives }) => {
+export const driveRoutes: FastifyPluginAsyncTypebox<Options> = async (app, { drives, clock }) => {
+  app.route({
+    ...internalRouteOptions(followLine),
+    handler: async ({ body: { line, waypoints, metresPerSecond } }) => ({
+      track: trackAlong(line, waypoints, metresPerSecond),
+      provenance: localProvenance(clock()),
+    }),
+  });
+
   app.route({
     ...internalRouteOptions(findDrive),
     handler: async ({ body: { origin, destination, patienceMs }, deadline }) => {

@@ -1,7 +1,9 @@
 import { chooseProviders } from '@sweater-weather/platform/providers/choose-providers';
 import type { ProviderContext } from '@sweater-weather/platform/providers/provider-context';
 import type { Settings } from '../settings.ts';
-import { type TileSources, tileSource } from '../static-map/tiles.ts';
+import { openFreeMap } from '../static-map/tiles/open-free-map.ts';
+import { rasterTiles } from '../static-map/tiles/raster-tiles.ts';
+import type { TileSources } from '../static-map/tiles/tile-source.ts';
 import type { Geocoder } from './geocoder.ts';
 import { mapQuestGeocoder } from './mapquest/geocoder.ts';
 import { mapQuestRouter } from './mapquest/router.ts';
@@ -41,13 +43,17 @@ export function routerChain(settings: Settings, context: ProviderContext): Route
 }
 
 export function tileSources(settings: Settings, context: ProviderContext): TileSources {
-  const templates = Object.entries({
-    map: settings.MAP_TILE_URL,
-    sat: settings.SAT_TILE_URL,
-    hyb: settings.HYB_TILE_URL,
-  });
-  const byType = Object.fromEntries(
-    templates.flatMap(([type, template]) => (template ? [[type, tileSource(context, template)]] : [])),
+  const {
+    MAP_TILE_URL: map,
+    SAT_TILE_URL: sat,
+    HYB_TILE_URL: hyb,
+    OPENFREEMAP_BASE_URL: vectorUrl,
+  } = settings;
+  const rasters = Object.entries({ map, sat, hyb }).flatMap(([type, template]) =>
+    template ? [[type, rasterTiles(context, template, settings.TILE_CREDIT)]] : [],
   );
-  return { byType, credit: settings.TILE_CREDIT };
+  return {
+    ...(vectorUrl !== 'bundled' && { map: openFreeMap(context, vectorUrl) }),
+    ...Object.fromEntries(rasters),
+  };
 }

@@ -14,7 +14,8 @@ export interface View {
 
 export type Look =
   | { shape: 'pin' | 'square' | 'dot' | 'star'; colour: string; text: string }
-  | { shape: 'weather'; iconPath: string };
+  | { shape: 'weather'; iconPath: string }
+  | { shape: 'icon'; file: string; width: number; height: number };
 
 export interface Marker extends LatLng {
   look: Look;
@@ -31,14 +32,20 @@ export interface Figure {
 }
 
 export interface Tile extends Pixel {
-  image: Uint8Array;
+  size: number;
+  bytes: Uint8Array;
+}
+
+export interface Base {
+  format: 'raster' | 'vector';
+  tiles: Tile[];
 }
 
 /** Everything that is drawn, as plain data that can be sent to another thread. */
 export interface Scene {
   view: View;
   /** Null for the bundled base map. */
-  tiles: Tile[] | null;
+  base: Base | null;
   figures: Figure[];
   markers: Marker[];
   declutter: boolean;

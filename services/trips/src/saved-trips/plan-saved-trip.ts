@@ -2,9 +2,8 @@ import type { PlanInput } from '@sweater-weather/contracts/public/plan-input';
 import type { MessageKey, Messages } from '@sweater-weather/messages/api';
 import { ApiError } from '@sweater-weather/platform/runtime/errors';
 import { TOO_LATE } from '../trip-plans/asked-time.ts';
-import type { Caller } from '../trip-plans/other-routes.ts';
 import type { Plan, Planner } from '../trip-plans/planner.ts';
-import { BAD_PIN } from '../trip-plans/route-finder.ts';
+import { BAD_PIN, type Caller } from '../trip-plans/route-finder.ts';
 
 /** What to leave out of a saved trip that time has overtaken, by the code of the error that it gives. */
 const FALLBACKS: Record<string, { without: Partial<PlanInput>; warning: MessageKey }> = {

@@ -8,12 +8,12 @@ import { readPage } from '@sweater-weather/platform/server/paging';
 import { internalRouteOptions, publicRouteOptions } from '@sweater-weather/platform/server/route-options';
 import { v7 as timeOrderedId } from 'uuid';
 import { readAskedTime } from '../trip-plans/asked-time.ts';
-import { withStopObjects } from '../trip-plans/plan-input.ts';
+import { readJourney } from '../trip-plans/journey.ts';
+import { endsFromTrack, withStopObjects } from '../trip-plans/plan-input.ts';
 import type { Planner } from '../trip-plans/planner.ts';
 import { showPlan } from '../trip-plans/show-plan.ts';
 import { unknownFieldWarnings } from '../trip-plans/unknown-fields.ts';
 import { viewOf } from '../trip-plans/view.ts';
-import { findWaypoints } from '../trip-plans/waypoints.ts';
 import { planSavedTrip } from './plan-saved-trip.ts';
 import { ownedTrip, readableTrip } from './trip-access.ts';
 import { formOf, showTrip, toStored, withChanges } from './trip-form.ts';
@@ -30,14 +30,15 @@ interface Options {
 
 export const savedTripRoutes: FastifyPluginAsyncTypebox<Options> = async (app, { store, planner, clock }) => {
   async function checkPlacesAndTimes(call: CallService, form: contracts.TripForm): Promise<void> {
-    readAskedTime(form, await findWaypoints(call, form), clock());
+    readAskedTime(form, (await readJourney(call, form)).waypoints, clock());
   }
 
   app.route({
     ...publicRouteOptions(contracts.saveTrip),
+    preValidation: endsFromTrack,
     handler: async (request, reply) => {
       const { body: sent, user, call, publicUrl } = request;
-      const body = withStopObjects(sent);
+      const body = { ...withStopObjects(sent), units: viewOf(request).units };
       await checkPlacesAndTimes(call, body);
       const trip = {
         id: timeOrderedId(),
@@ -83,11 +84,15 @@ export const savedTripRoutes: FastifyPluginAsyncTypebox<Options> = async (app, {
 
   app.route({
     ...publicRouteOptions(contracts.changeTrip),
+    preValidation: endsFromTrack,
     handler: async (request) => {
       const { params, body: sent, user, call } = request;
-      const body = withStopObjects(sent);
+      const { units, ...body } = withStopObjects(sent);
       const trip = await ownedTrip(store, params.id, user);
-      const form = withChanges(formOf(trip), body);
+      const form = withChanges(
+        formOf(trip),
+        body.average_speed ? { ...body, units: viewOf(request).units } : body,
+      );
       const changes = toStored(form);
       if (changes.input !== trip.input) await checkPlacesAndTimes(call, form);
       await store.update(trip.id, changes);

@@ -18,8 +18,12 @@ export function toStored(form: TripForm): Pick<Trip, 'name' | 'input'> {
 export function withChanges(form: TripForm, changes: Partial<TripForm>): TripForm {
   const isChanged = (field: keyof TripForm): boolean =>
     field in changes && JSON.stringify(changes[field]) !== JSON.stringify(form[field]);
-  const isRerouted = (['origin', 'destination', 'stops', 'avoid'] as const).some(isChanged);
-  const isRetimed = (['depart_at', 'arrive_by', 'route', 'max_drive_hours_per_day'] as const).some(isChanged);
+  const isRerouted = (['origin', 'destination', 'stops', 'avoid', 'avoid_areas', 'track'] as const).some(
+    isChanged,
+  );
+  const isRetimed = (
+    ['depart_at', 'arrive_by', 'route', 'max_drive_hours_per_day', 'average_speed'] as const
+  ).some(isChanged);
   return {
     ...form,
     // A new time of either kind replaces the old one.

@@ -1,12 +1,13 @@
 import type { Track } from '@sweater-weather/contracts/track';
 import { orUndefined } from '@sweater-weather/platform/providers/chain';
 import { type Deadline, withTimeout } from '@sweater-weather/platform/runtime/deadline';
-import type { CallService } from '@sweater-weather/platform/server/call-service';
 import { endOfTrack } from '../planning/along-track.ts';
+import { areasEntered } from '../planning/areas.ts';
 import { bypassOf, isWorthRating, middleOf } from '../planning/detours.ts';
 import type { Stretch } from '../planning/stretches.ts';
+import type { Journey } from './journey.ts';
 import type { LoadRouteData, RouteData } from './route-data.ts';
-import type { FoundRoute, Journey, RouteFinder } from './route-finder.ts';
+import { type Caller, type FoundRoute, MAX_WAYPOINTS, type RouteFinder } from './route-finder.ts';
 
 export interface OtherRoutes {
   routes: RouteData[];
@@ -14,16 +15,8 @@ export interface OtherRoutes {
   isIncomplete: boolean;
 }
 
-/** A request, as far as planning needs it. */
-export interface Caller {
-  call: CallService;
-  deadline: Deadline;
-}
-
 /** Each route costs a forecast for every 25 km, so a long trip gets fewer. */
 const maxOtherRoutes = (fastest: Track): number => (endOfTrack(fastest).metres > 1_500_000 ? 2 : 3);
-/** Routers take 25 waypoints, and a detour adds one. */
-const MAX_WAYPOINTS = 25;
 /** What is kept of the deadline for the forecasts and the search, and then for the search alone. */
 const RESERVED_MS = { afterRouting: 5000, afterForecasts: 2000 };
 
@@ -58,6 +51,7 @@ export async function findOtherRoutes(
   const [alternatives = [], ...sides] = found;
   const quickestFirst = (routes: FoundRoute[]): FoundRoute[] =>
     routes.toSorted((first, second) => endOfTrack(first.track).seconds - endOfTrack(second.track).seconds);
+  const unavoidable = areasEntered(fastest, journey.areas);
   const taken: FoundRoute[] = [];
   for (const route of [
     ...quickestFirst(sides.flatMap((side) => side ?? [])),
@@ -65,6 +59,7 @@ export async function findOtherRoutes(
   ]) {
     const isWanted =
       taken.length < maxOtherRoutes(fastest) &&
+      areasEntered(route.track, journey.areas).every((area) => unavoidable.includes(area)) &&
       isWorthRating(
         route.track,
         fastest,
@@ -75,7 +70,7 @@ export async function findOtherRoutes(
   }
 
   const loaded = await allInTime(
-    taken.map((route) => loadRouteData(call, journey.waypoints, route)),
+    taken.map((route) => loadRouteData(call, journey, route)),
     deadline,
     RESERVED_MS.afterForecasts,
   );

@@ -6,6 +6,7 @@ import type { Advice, DepartureAdvice } from '../advice/facts.ts';
 import { adviceFor, departureAdviceFor } from '../advice/find-facts.ts';
 import { RANK } from '../hazards/ranks.ts';
 import { wordsIn } from '../hazards/words.ts';
+import { areasEntered } from '../planning/areas.ts';
 import { layOutCourse } from '../planning/course.ts';
 import { type Departure, rateWindow, recommend, scored } from '../planning/departures.ts';
 import type { DrivingRules } from '../planning/driving-rules.ts';
@@ -16,11 +17,12 @@ import { nextClearTrip } from '../search/next-clear.ts';
 import { findOptions } from '../search/options.ts';
 import { readAskedTime, refusePast } from './asked-time.ts';
 import { readAskedTrip } from './asked-trip.ts';
-import { type Caller, findOtherRoutes } from './other-routes.ts';
+import { readJourney } from './journey.ts';
+import { findOtherRoutes } from './other-routes.ts';
 import { createRouteDataLoader, type RouteData } from './route-data.ts';
-import { createRouteFinder } from './route-finder.ts';
+import { type Caller, createRouteFinder } from './route-finder.ts';
 import { runSteps } from './run-steps.ts';
-import { findWaypoints, type Waypoints } from './waypoints.ts';
+import type { Waypoints } from './waypoints.ts';
 
 export interface PlannedOption {
   trip: Schedule;
@@ -39,6 +41,8 @@ export interface Plan {
   best: Departure;
   bestAdvice: DepartureAdvice;
   options: PlannedOption[];
+  /** How many of the areas to avoid the route goes through all the same. */
+  enteredAreaCount: number;
   /** There may be a way round the weather that was not considered. */
   lacksOtherRoutes: boolean;
   /** Of all the routes considered. */
@@ -62,14 +66,15 @@ export function createPlanner(maxPoints: number, clock: Clock): Planner {
 
   return async (caller, input) => {
     const { call, deadline } = caller;
-    const { vehicle = 'car', avoid = [], flexible_hours: flexibleHours = DEFAULT_FLEXIBLE_HOURS } = input;
+    const { vehicle = 'car', flexible_hours: flexibleHours = DEFAULT_FLEXIBLE_HOURS } = input;
     const now = Math.floor(clock() / 1000) * 1000;
 
-    const waypoints = await findWaypoints(call, input);
+    const journey = await readJourney(call, input);
+    const { waypoints } = journey;
     const time = readAskedTime(input, waypoints, now);
     refusePast(time, now);
-    const journey = { waypoints, avoid };
-    const route = await loadRouteData(call, waypoints, await finder.chosen(call, journey, input.route));
+    const chosen = await finder.chosen(caller, journey, input.route);
+    const route = await loadRouteData(call, journey, chosen);
 
     const { itinerary, rules, planNights } = readAskedTrip(input, layOutCourse(route, vehicle), time, now);
     const asked = scored(schedule(itinerary));
@@ -79,9 +84,9 @@ export function createPlanner(maxPoints: number, clock: Clock): Planner {
 
     const request = { asked, rules, window };
     const baseline = await runSteps(findBaseline(request), deadline);
-    const stretch = input.route ? undefined : stretchToMiss(request, baseline);
+    const stretch = input.route || journey.line ? undefined : stretchToMiss(request, baseline);
     const others =
-      stretch && (await findOtherRoutes(caller, { finder, loadRouteData }, journey, route.track, stretch));
+      stretch && (await findOtherRoutes(caller, { finder, loadRouteData }, journey, chosen.track, stretch));
     const routeByCourse = new Map(others?.routes.map((other) => [layOutCourse(other, vehicle), other]));
     const options = await runSteps(findOptions(request, baseline, [...routeByCourse.keys()]), deadline);
     const clear = options[0].trip.rank >= RANK.high ? await runSteps(nextClearTrip(request), deadline) : null;
@@ -104,6 +109,7 @@ export function createPlanner(maxPoints: number, clock: Clock): Planner {
           advice: adviceFor(option, taken.via, request, baseline, clear),
         };
       }),
+      enteredAreaCount: areasEntered(route.track, journey.areas).length,
       lacksOtherRoutes: others?.isIncomplete ?? false,
       provenance: combineProvenance([route, ...routeByCourse.values()].map(({ provenance }) => provenance)),
     };

@@ -9,16 +9,19 @@ import type { Track } from '@sweater-weather/contracts/track';
 import type { LatLng } from '@sweater-weather/geo/geometry';
 import type { Clock } from '@sweater-weather/geo/time';
 import { combineProvenance } from '@sweater-weather/platform/providers/provenance';
+import { apiError } from '@sweater-weather/platform/runtime/errors';
 import type { CallService } from '@sweater-weather/platform/server/call-service';
 import { alertsOnRoad } from '../planning/alerts-on-road.ts';
+import { endOfTrack } from '../planning/along-track.ts';
+import { atSpeed } from '../planning/at-speed.ts';
 import type { Road } from '../planning/course.ts';
 import { pickSamples, type RoutePoint, type Sample } from '../planning/route-points.ts';
 import type { RouteTown } from '../planning/route-towns.ts';
 import { type Via, viaOf } from '../planning/via.ts';
 import { findRouteTowns } from './find-route-towns.ts';
+import type { Journey } from './journey.ts';
 import { createResponseCache } from './response-cache.ts';
 import type { FoundRoute } from './route-finder.ts';
-import type { Waypoint } from './waypoints.ts';
 
 /** All that the other services know about a route, whenever it is driven. */
 export interface RouteData extends Road {
@@ -30,11 +33,7 @@ export interface RouteData extends Road {
   provenance: Provenance;
 }
 
-export type LoadRouteData = (
-  call: CallService,
-  waypoints: Waypoint[],
-  route: FoundRoute,
-) => Promise<RouteData>;
+export type LoadRouteData = (call: CallService, journey: Journey, route: FoundRoute) => Promise<RouteData>;
 
 interface Surroundings {
   places: Place[];
@@ -43,8 +42,16 @@ interface Surroundings {
 }
 
 const ROUTES_KEPT = 12;
+const MAX_DRIVE_HOURS = 200;
 
 const positionOf = ({ lat, lng }: LatLng): LatLng => ({ lat, lng });
+
+function atCallersSpeed(routed: Track, metresPerSecond: number): Track {
+  const track = atSpeed(routed, metresPerSecond);
+  if (endOfTrack(track).seconds <= MAX_DRIVE_HOURS * 3600) return track;
+  const detail = `At this average_speed the drive takes more than ${MAX_DRIVE_HOURS} hours, which is the limit.`;
+  throw apiError(422, 'out_of_range', detail, { pointer: '/average_speed' });
+}
 
 async function findSurroundings(call: CallService, track: Track, points: LatLng[]): Promise<Surroundings> {
   const [named, nearby] = await Promise.all([call(namePoints, { points }), findRouteTowns(call, track)]);
@@ -69,7 +76,8 @@ export function createRouteDataLoader(maxPoints: number, clock: Clock): LoadRout
     return { samples, key };
   }
 
-  return async (call, waypoints, { choice, track, provenance }) => {
+  return async (call, { waypoints, metresPerSecond }, { choice, track: routed, provenance }) => {
+    const track = metresPerSecond ? atCallersSpeed(routed, metresPerSecond) : routed;
     const { samples, key } = samplesOf(track);
     const [weather, official, nearby] = await Promise.all([
       forecasts(key, () => call(findSeries, { points: samples.map(positionOf) })),

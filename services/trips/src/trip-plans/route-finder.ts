@@ -2,16 +2,21 @@ import { findAlternatives, findTowns, findTrack } from '@sweater-weather/contrac
 import type { Provenance } from '@sweater-weather/contracts/provenance';
 import type { RouteChoice } from '@sweater-weather/contracts/public/plan-input';
 import type { CallReply } from '@sweater-weather/contracts/route';
-import type { Avoidable, Track } from '@sweater-weather/contracts/track';
+import type { Track } from '@sweater-weather/contracts/track';
 import { formatLatLng, type LatLng } from '@sweater-weather/geo/geometry';
+import { contains } from '@sweater-weather/geo/polygons';
 import type { Clock } from '@sweater-weather/geo/time';
 import { round } from '@sweater-weather/geo/units';
 import { doubtWarnings } from '@sweater-weather/location-client/doubts';
+import type { Deadline } from '@sweater-weather/platform/runtime/deadline';
 import { apiError } from '@sweater-weather/platform/runtime/errors';
 import type { CallService } from '@sweater-weather/platform/server/call-service';
+import type { ViaPoint } from '../planning/areas.ts';
 import { type Bypass, furthestFrom, gapMetres, withoutViaPoint } from '../planning/detours.ts';
+import type { Journey } from './journey.ts';
+import { keepOut } from './keep-out.ts';
+import { ownRoute } from './own-route.ts';
 import { createResponseCache } from './response-cache.ts';
-import type { Waypoint } from './waypoints.ts';
 
 /** A route, and the input that gives it again. */
 export interface FoundRoute {
@@ -20,15 +25,15 @@ export interface FoundRoute {
   provenance: Provenance;
 }
 
-/** What every route of a trip has to do. */
-export interface Journey {
-  waypoints: Waypoint[];
-  avoid: Avoidable[];
+/** A request, as far as planning needs it. */
+export interface Caller {
+  call: CallService;
+  deadline: Deadline;
 }
 
 export interface RouteFinder {
-  /** The route that the caller pinned, or else the fastest. */
-  chosen(call: CallService, journey: Journey, choice: RouteChoice | null | undefined): Promise<FoundRoute>;
+  /** The caller's own line, or the route that they pinned, or else the fastest that keeps out of their areas. */
+  chosen(caller: Caller, journey: Journey, choice: RouteChoice | null | undefined): Promise<FoundRoute>;
   /** The router's own other routes. It has none for a trip with stops. */
   alternatives(call: CallService, journey: Journey, fastest: Track): Promise<FoundRoute[]>;
   /** A route through a town near one side of a bypass, if there is one. */
@@ -37,6 +42,9 @@ export interface RouteFinder {
 
 /** The error code for a pinned route or break that does not fit the trip. */
 export const BAD_PIN = 'bad_pin';
+
+/** What routers take. */
+export const MAX_WAYPOINTS = 25;
 
 const ROUTES_KEPT = 24;
 const DETOUR_TOWN_POPULATION = 2500;
@@ -73,23 +81,75 @@ export function createRouteFinder(clock: Clock): RouteFinder {
     );
   }
 
-  async function routeThrough(
+  async function trackThrough(
+    call: CallService,
+    journey: Journey,
+    points: (LatLng & { leg: number })[],
+  ): Promise<Omit<FoundRoute, 'choice'>[]> {
+    const vias = points.toSorted((one, other) => one.leg - other.leg);
+    const waypoints = placesOf(journey).flatMap((place, leg) => [
+      place,
+      ...vias.filter((via) => via.leg === leg).map(positionOf),
+    ]);
+    if (waypoints.length > MAX_WAYPOINTS) return [];
+    const { track, provenance } = await detours(
+      `${keyOf(waypoints, journey)} ${vias.map(({ leg }) => leg)}`,
+      async () => {
+        const found = await call(findTrack, { waypoints, avoid: journey.avoid });
+        return {
+          ...found,
+          track: found.track && vias.reduce((rest, { leg }) => withoutViaPoint(rest, leg), found.track),
+        };
+      },
+    );
+    return track ? [{ track, provenance }] : [];
+  }
+
+  const routeThrough = async (
     call: CallService,
     journey: Journey,
     through: LatLng,
     leg: number,
-  ): Promise<FoundRoute[]> {
-    const waypoints = placesOf(journey).toSpliced(leg + 1, 0, through);
-    const { track, provenance } = await detours(`${keyOf(waypoints, journey)} ${leg}`, async () => {
-      const found = await call(findTrack, { waypoints, avoid: journey.avoid });
-      return { ...found, track: found.track && withoutViaPoint(found.track, leg) };
+  ): Promise<FoundRoute[]> =>
+    (await trackThrough(call, journey, [{ ...through, leg }])).map((route) => ({
+      ...route,
+      choice: { kind: 'detour', through, leg },
+    }));
+
+  async function townNear(call: CallService, point: LatLng, withinMetres: number): Promise<LatLng | null> {
+    const { towns } = await call(findTowns, {
+      points: [positionOf(point)],
+      withinMetres,
+      minPopulation: DETOUR_TOWN_POPULATION,
     });
-    return track ? [{ choice: { kind: 'detour', through, leg }, track, provenance }] : [];
+    return towns[0] ? positionOf(towns[0]) : null;
+  }
+
+  async function fastestOutsideAreas({ call, deadline }: Caller, journey: Journey): Promise<FoundRoute> {
+    const fastest = await fastestRoute(call, journey);
+    // No route can miss an area that holds one of the trip's own places.
+    const areas = journey.areas.filter((area) => !placesOf(journey).some((place) => contains(area, place)));
+    // A bare point may lie at the end of a farm track, where a town is on a through road.
+    const atTown = async (via: ViaPoint): Promise<ViaPoint> => ({
+      ...via,
+      ...(await townNear(call, via, via.reachMetres)),
+    });
+    const routers = {
+      alternatives: () => finder.alternatives(call, journey, fastest.track),
+      through: async (vias: ViaPoint[]) =>
+        (await trackThrough(call, journey, await Promise.all(vias.map(atTown)))).map((route) => ({
+          ...fastest,
+          ...route,
+        })),
+    };
+    return keepOut(fastest, areas, routers, deadline);
   }
 
   const finder: RouteFinder = {
-    async chosen(call, journey, choice) {
-      if (!choice || choice.kind === 'fastest') return fastestRoute(call, journey);
+    async chosen(caller, journey, choice) {
+      const { call } = caller;
+      if (journey.line) return ownRoute(call, journey, journey.line);
+      if (!choice || choice.kind === 'fastest') return fastestOutsideAreas(caller, journey);
       const refuse = (detail: string): Error =>
         apiError(422, BAD_PIN, `${detail} Leave route out for the fastest.`, { pointer: '/route' });
       const { through, leg = 0 } = choice;
@@ -131,14 +191,8 @@ export function createRouteFinder(clock: Clock): RouteFinder {
     },
 
     async detour(call, journey, { leg, reachMetres }, side) {
-      const {
-        towns: [town],
-      } = await call(findTowns, {
-        points: [side],
-        withinMetres: reachMetres,
-        minPopulation: DETOUR_TOWN_POPULATION,
-      });
-      return town ? routeThrough(call, journey, positionOf(town), leg) : [];
+      const town = await townNear(call, side, reachMetres);
+      return town ? routeThrough(call, journey, town, leg) : [];
     },
   };
   return finder;

@@ -7,7 +7,7 @@ import { toGpx } from '@sweater-weather/plan-exports/gpx';
 import { provenanceHeaders } from '@sweater-weather/platform/providers/provenance';
 import { offerFormats } from '@sweater-weather/platform/server/other-formats';
 import { publicRouteOptions } from '@sweater-weather/platform/server/route-options';
-import { withStopObjects } from './plan-input.ts';
+import { endsFromTrack, withStopObjects } from './plan-input.ts';
 import type { Planner } from './planner.ts';
 import { showPlan } from './show-plan.ts';
 import { unknownFieldWarnings } from './unknown-fields.ts';
@@ -22,9 +22,10 @@ export const tripPlanRoutes: FastifyPluginAsyncTypebox<Options> = async (app, { 
   for (const contract of [planTrip, planGuestTrip]) {
     app.route({
       ...publicRouteOptions(contract),
+      preValidation: endsFromTrack,
       handler: async (request, reply) => {
         const [body, view] = [withStopObjects(request.body), viewOf(request)];
-        const plan = await planner(request, body);
+        const plan = await planner(request, { ...body, units: view.units });
         reply.headers(provenanceHeaders(plan.provenance, clock()));
         const attributes = showPlan(plan, view);
         const warnings = [...unknownFieldWarnings(body, planTrip.body, view), ...attributes.warnings];

@@ -3,7 +3,7 @@ import type { PlanAttributes, PlanBreak, PlanOption } from '@sweater-weather/con
 import type { Track } from '@sweater-weather/contracts/track';
 import { unwrapLine } from '@sweater-weather/geo/geometry';
 import { localIso } from '@sweater-weather/geo/local-time';
-import { round, showDistance, type Units } from '@sweater-weather/geo/units';
+import { round, showDistance, showSpeed, toMetresPerSecond, type Units } from '@sweater-weather/geo/units';
 import { capitalised } from '@sweater-weather/messages/translator';
 import { viaPhrase } from '../advice/phrases.ts';
 import { optionReason } from '../advice/sentences.ts';
@@ -49,6 +49,7 @@ export function showOption(
   const departAt = localIso(trip.departAt, origin.timeZone);
   // An option has its own departure, and a request cannot have both.
   const { arrive_by, ...asked } = JSON.parse(inputAsJson(input)) as PlanInput;
+  const { average_speed: speed, units: speedUnits = 'imperial' } = asked;
   return {
     depart_at: departAt,
     arrive_at: localIso(trip.arriveAt, destination.timeZone),
@@ -61,6 +62,8 @@ export function showOption(
     reason: optionReason(advice, { ...view, now }),
     input: {
       ...asked,
+      ...(speed &&
+        speedUnits !== units && { average_speed: showSpeed(toMetresPerSecond(speed, speedUnits), units) }),
       units,
       ...(lang && { lang }),
       depart_at: departAt,

@@ -85,7 +85,7 @@ export function showPlan(plan: Plan, view: View): PlanAttributes {
     via: showVia(route, view),
     units: view.units,
     shape: showShape(route.track),
-    image_url: imageUrl(plan, view.publicUrl),
+    image_url: imageUrl(plan, stretches, view),
     points: asked.timedPoints.map((timedPoint) => showPoint(timedPoint, asked.course.vehicle, view)),
     risk,
     confidence: confidenceOf(stretches, asked, now),

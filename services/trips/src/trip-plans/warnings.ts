@@ -89,6 +89,7 @@ function routeWarnings(
 /** What a plan does not know, and where it departs from what was asked. */
 export function planWarnings(plan: Plan, words: Words): string[] {
   const warnings = [
+    plan.enteredAreaCount > 0 && words.t('warning.entersAreas', { count: plan.enteredAreaCount }),
     ...doubtWarnings(plan.waypoints, words),
     ...forecastWarnings(plan.asked.timedPoints, words),
     plan.provenance.sources.some(({ id }) => id === 'met-norway') && words.t('warning.metNorway'),

@@ -1,14 +1,14 @@
 import type { RoadSpan, RouteAlert } from '@sweater-weather/contracts/internal/alerts';
 import type { Provenance } from '@sweater-weather/contracts/provenance';
 import type { MeasuredPoint } from '@sweater-weather/geo/measured-line';
+import { spansInside } from '@sweater-weather/geo/polygons';
 import { HOUR_MS, MINUTE_MS } from '@sweater-weather/geo/time';
 import type { Cache, Cached } from '@sweater-weather/platform/providers/cache';
 import { cachedSource, firstAnswer, orUndefined } from '@sweater-weather/platform/providers/chain';
 import type { ProviderClient, Sourced } from '@sweater-weather/platform/providers/provider-client';
 import type { Deadline } from '@sweater-weather/platform/runtime/deadline';
 import type { AlertFeed } from '../providers/alert-feed.ts';
-import { spansInside } from './polygons.ts';
-import type { RoadPiece } from './spans.ts';
+import type { RoadPiece } from './road-pieces.ts';
 
 export interface SourceResult {
   /** One alert may be listed more than once. */

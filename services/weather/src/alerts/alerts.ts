@@ -1,11 +1,12 @@
 import type { findAlerts, RouteAlert } from '@sweater-weather/contracts/internal/alerts';
 import type { CallReply } from '@sweater-weather/contracts/route';
 import type { MeasuredPoint } from '@sweater-weather/geo/measured-line';
+import { joinSpans } from '@sweater-weather/geo/spans';
 import { combineProvenance } from '@sweater-weather/platform/providers/provenance';
 import type { Deadline } from '@sweater-weather/platform/runtime/deadline';
 import type { AlertSource } from './alert-source.ts';
 import { type AlertCountry, loadBorders } from './borders.ts';
-import { cutIntoPieces, joinSpans } from './spans.ts';
+import { cutIntoPieces } from './road-pieces.ts';
 
 export type Alerts = (line: MeasuredPoint[], deadline: Deadline) => Promise<CallReply<typeof findAlerts>>;
 

@@ -1,9 +1,9 @@
 import type { LatLng } from '@sweater-weather/geo/geometry';
+import { boxAround, boxOf, contains, isNear, type Polygon } from '@sweater-weather/geo/polygons';
 import Flatbush from 'flatbush';
 import type { FeatureCollection, MultiPolygon, Polygon as PolygonGeometry } from 'geojson';
 import { feature } from 'topojson-client';
 import type { Topology } from 'topojson-specification';
-import { boxAround, boxOf, contains, isNear, type Polygon } from './polygons.ts';
 
 export type AlertCountry = 'US' | 'CA';
 

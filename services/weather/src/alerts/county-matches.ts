@@ -1,7 +1,7 @@
 import type { Alert } from '@sweater-weather/contracts/alert';
 import type { AreaAlert } from '../providers/alert-feed.ts';
 import type { Borders } from './borders.ts';
-import type { RoadPiece } from './spans.ts';
+import type { RoadPiece } from './road-pieces.ts';
 
 /** Unbroken road on which the same alerts apply, going by county. */
 export interface CountyMatch {

@@ -1,7 +1,7 @@
 import type { Alert } from '@sweater-weather/contracts/alert';
+import type { Polygon } from '@sweater-weather/geo/polygons';
 import { jsonValidator } from '@sweater-weather/platform/formats/validation';
 import Type, { type Static, type TSchema } from 'typebox';
-import type { Polygon } from '../alerts/polygons.ts';
 
 /** An alert with where it applies: its polygons, or where it has none, the US counties that its zones touch. */
 export interface AreaAlert {

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { GlobalFonts, type Image, loadImage } from '@napi-rs/canvas';
 import { BASEMAP_FILES, type BasemapLayer, type BasemapTown } from '@sweater-weather/artwork/files';
 import { toWorld } from '../projection.ts';
@@ -16,6 +16,7 @@ export interface Artwork {
   outlines: Record<BasemapLayer, Outline[]>;
   /** Largest first. */
   towns: (Pixel & { name: string; population: number })[];
+  /** Takes the path of one of ours, which starts at the artwork's folder, or else a whole path. */
   icon(path: string): Promise<Image>;
 }
 
@@ -67,7 +68,7 @@ export function openArtwork(folder: string): Artwork {
       return { x, y, name, population };
     }),
     icon(path) {
-      const icon = icons.get(path) ?? loadImage(join(folder, path));
+      const icon = icons.get(path) ?? loadImage(resolve(folder, path));
       icons.set(path, icon);
       return icon;
     },

@@ -5,8 +5,8 @@ import { type Artwork, fontOf, type Outline } from './artwork.ts';
 import { type Box, isInside, overlap } from './boxes.ts';
 
 export const INK = '#2b3442';
-const WATER = '#b7d3e8';
-const LAND = '#f4f0e6';
+export const WATER = '#b7d3e8';
+export const LAND = '#f4f0e6';
 const PIXELS_A_NAME = 14_000;
 const MAX_NAMES = 400;
 

@@ -1,11 +1,14 @@
 import { createCanvas, loadImage, type SKRSContext2D } from '@napi-rs/canvas';
-import { TILE_PIXELS, toPixels } from '../projection.ts';
+import { toPixels } from '../projection.ts';
 import type { Figure, Scene, View } from '../scene.ts';
 import type { Artwork } from './artwork.ts';
 import { drawBorders, drawTownNames } from './base.ts';
 import { encodeGif } from './encode-gif.ts';
 import { drawScalebar, drawSmallPrint, scalebarBox } from './legends.ts';
 import { drawMarkers, placeMarkers } from './markers.ts';
+import { drawStreetNames } from './street-names.ts';
+import { drawStreets } from './streets.ts';
+import { readVectorTile } from './vector-tile.ts';
 
 const JPEG_QUALITY = 88;
 
@@ -36,22 +39,26 @@ function drawFigure(context: SKRSContext2D, { kind, points, colour, fill, width 
 }
 
 export async function drawScene(scene: Scene, artwork: Artwork): Promise<Buffer> {
-  const { view, tiles, scalebar, format } = scene;
+  const { view, base, scalebar, format } = scene;
   Object.assign(canvas, { width: view.width, height: view.height });
   const context = canvas.getContext('2d');
   Object.assign(context, { lineJoin: 'round', lineCap: 'round' });
 
   // Under the tiles too, so that one which cannot be read leaves no hole.
   drawBorders(context, view, artwork);
-  for (const { image, x, y } of tiles ?? []) {
-    const picture = await loadImage(Buffer.from(image)).catch(() => undefined);
-    if (picture) context.drawImage(picture, x, y, TILE_PIXELS, TILE_PIXELS);
+  for (const { bytes, x, y, size } of base?.format === 'raster' ? base.tiles : []) {
+    const picture = await loadImage(Buffer.from(bytes)).catch(() => undefined);
+    if (picture) context.drawImage(picture, x, y, size, size);
   }
+  const streets =
+    base?.format === 'vector' ? base.tiles.flatMap((tile) => readVectorTile(tile, view) ?? []) : [];
+  for (const tile of streets) drawStreets(context, tile, view.zoom);
   for (const figure of scene.figures) drawFigure(context, figure, view);
 
   const markers = placeMarkers(context, scene);
-  if (!tiles)
-    drawTownNames(context, view, artwork, [...markers, ...(scalebar ? [scalebarBox(view, scalebar)] : [])]);
+  const taken = [...markers, ...(scalebar ? [scalebarBox(view, scalebar)] : [])];
+  if (base) drawStreetNames(context, streets, view, taken);
+  else drawTownNames(context, view, artwork, taken);
   await drawMarkers(context, markers, artwork);
   if (scalebar) drawScalebar(context, view, scalebar);
   drawSmallPrint(context, scene);

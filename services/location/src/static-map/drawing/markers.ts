@@ -11,7 +11,13 @@ export interface PlacedMarker extends Box {
   anchor: Pixel;
 }
 
-const HEIGHTS: Record<Look['shape'], number> = { pin: 34, square: 24, dot: 18, star: 30, weather: 38 };
+const HEIGHTS: Record<Exclude<Look['shape'], 'icon'>, number> = {
+  pin: 34,
+  square: 24,
+  dot: 18,
+  star: 30,
+  weather: 38,
+};
 const PIN_HEAD_PIXELS = 24;
 const TEXT_PIXELS = 12;
 
@@ -19,9 +25,12 @@ export function placeMarkers(context: SKRSContext2D, { markers, view, declutter 
   context.font = fontOf(TEXT_PIXELS);
   const wanted = markers.flatMap(({ look, offset, ...point }) =>
     toPixels([point], view).map((anchor) => {
-      const height = HEIGHTS[look.shape];
+      const height = look.shape === 'icon' ? look.height : HEIGHTS[look.shape];
       const textWidth = 'text' in look ? context.measureText(look.text).width + 10 : 0;
-      const width = Math.max(look.shape === 'pin' ? PIN_HEAD_PIXELS : height, textWidth);
+      const width =
+        look.shape === 'icon'
+          ? look.width
+          : Math.max(look.shape === 'pin' ? PIN_HEAD_PIXELS : height, textWidth);
       // A pin's tip is at its position. Other markers are centred on theirs.
       return {
         look,
@@ -72,7 +81,9 @@ function traceShape(context: SKRSContext2D, { look: { shape }, x, y, width, heig
 }
 
 async function drawMarker(context: SKRSContext2D, marker: PlacedMarker, artwork: Artwork): Promise<void> {
-  const { look, x, y, height } = marker;
+  const { look, x, y, width, height } = marker;
+  if (look.shape === 'icon')
+    return context.drawImage(await artwork.icon(look.file), x - width / 2, y - height / 2);
   // The icons' clouds are pale, so they sit on a dark disc.
   Object.assign(context, {
     strokeStyle: '#ffffff',
@@ -84,7 +95,7 @@ async function drawMarker(context: SKRSContext2D, marker: PlacedMarker, artwork:
   context.fill();
   if (look.shape === 'weather')
     return context.drawImage(
-      await artwork.icon(look.iconPath),
+      await artwork.icon(`.${look.iconPath}`),
       x - height / 2,
       y - height / 2,
       height,

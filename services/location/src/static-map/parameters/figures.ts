@@ -12,11 +12,17 @@ const ROUTE_STYLE = { colour: '#1f63c4e6', fill: null, width: 5 };
 /** An even count of numbers, each of which ends in a character from `?` to `^`. */
 const ENCODED_LINE = /^(?:(?:[_-~]{0,6}[?-^]){2})+$/;
 
-function shapeNumbers(shape: string, format: StaticMapQuery['shapeformat']): number[] {
-  if (format === 'cmp' || format === 'cmp6') {
-    if (!ENCODED_LINE.test(shape)) throw malformed('shape', 'a whole encoded polyline, percent-encoded');
-    return polyline.decode(shape, format === 'cmp' ? 5 : 6).flat();
-  }
+type Format = StaticMapQuery['shapeformat'];
+
+const isEncoded = (format: Format): boolean => format === 'cmp' || format === 'cmp6';
+
+function decode(text: string, format: Format, parameter: string): number[] {
+  if (!ENCODED_LINE.test(text)) throw malformed(parameter, 'a whole encoded polyline, percent-encoded');
+  return polyline.decode(text, format === 'cmp' ? 5 : 6).flat();
+}
+
+function shapeNumbers(shape: string, format: Format): number[] {
+  if (isEncoded(format)) return decode(shape, format, 'shape');
   const numbers = parseNumbers(shape, 'shape', 'a comma list of numbers');
   if (format === 'raw') return numbers;
   for (let index = 2; index < numbers.length; index++)
@@ -31,16 +37,23 @@ function parseColour(text: string, parameter: string): string {
   return `#${rgb}${alpha}`.toLowerCase();
 }
 
-function parseFigure(text: string, kind: Figure['kind']): Figure {
+function parseFigure(text: string, kind: Figure['kind'], format: Format): Figure {
   const figure: Figure = { kind, points: [], colour: ROUTE_STYLE.colour, fill: null, width: 3 };
   const form = 'color:0xAARRGGBB|width:n|fill:0xAARRGGBB|lat,lng,…';
-  for (const part of text.split('|').filter(Boolean)) {
+  const pointParts: string[] = [];
+  for (const part of text.split('|')) {
     const [, name, value = ''] = /^(color|fill|width):(.*)$/.exec(part.trim()) ?? [];
     if (name === 'color') figure.colour = parseColour(value, kind);
     else if (name === 'fill') figure.fill = parseColour(value, kind);
     else if (name === 'width') figure.width = /^\d+(\.\d+)?$/.test(value) ? Number(value) : Number.NaN;
-    else figure.points.push(...toPoints(parseNumbers(part, kind, form), kind));
+    else pointParts.push(part);
   }
+  // An encoded line can hold a bar, but never ends in one, and has no digits.
+  const joined = pointParts.join('|').replace(/\|+$/, '');
+  figure.points =
+    isEncoded(format) && /^\D+$/.test(joined)
+      ? toPoints(decode(joined, format, kind), kind)
+      : pointParts.filter(Boolean).flatMap((part) => toPoints(parseNumbers(part, kind, form), kind));
   if (Number.isNaN(figure.width)) throw malformed(kind, form);
   if (figure.width > MAX_WIDTH_PIXELS) throw pastLimit(kind, `width is at most ${MAX_WIDTH_PIXELS}`);
   return figure;
@@ -60,7 +73,7 @@ export function parseFigures(query: StaticMapQuery): Figure[] {
     [query[kind] ?? []]
       .flat()
       .filter(Boolean)
-      .map((text) => checked(parseFigure(text, kind), kind)),
+      .map((text) => checked(parseFigure(text, kind, query.shapeformat), kind)),
   );
   if (!query.shape) return figures;
   const points = toPoints(shapeNumbers(query.shape, query.shapeformat), 'shape');

@@ -1,6 +1,7 @@
 import type { StaticMapQuery } from '@sweater-weather/contracts/public/static-map';
 import { iconPath, SKIES } from '@sweater-weather/contracts/sky';
 import type { LatLng } from '@sweater-weather/geo/geometry';
+import { ICON_PREFIX, type MarkerIcons } from '../marker-icons.ts';
 import type { Look, Marker } from '../scene.ts';
 import { malformed, parseNumbers, pastLimit, toPoints } from './numbers.ts';
 
@@ -37,7 +38,16 @@ const WEATHER_LABEL = new RegExp(`^(${SKIES.join('|')})(?:-(day|night))?$`);
 /** `red`, `red-7`, and MapQuest's numbered styles such as `red_1-7`. */
 const COLOURED_LABEL = new RegExp(`^(${Object.keys(COLOURS).join('|')})(?:_\\d)?(?:-(.*))?$`);
 
-function lookOf(label: string, parameter: string, plain: (typeof LISTS)[keyof typeof LISTS]): Look {
+function lookOf(
+  label: string,
+  parameter: string,
+  plain: (typeof LISTS)[keyof typeof LISTS],
+  icons: MarkerIcons,
+): Look {
+  const icon = icons.get(label);
+  if (icon) return icon;
+  if (icons.size > 0 && label.startsWith(ICON_PREFIX))
+    throw pastLimit(parameter, `this server's icons are ${[...icons.keys()].join(', ')}`);
   if (Object.hasOwn(SINGLES, label)) return SINGLES[label as keyof typeof SINGLES];
   const [, skyName, light] = WEATHER_LABEL.exec(label) ?? [];
   const sky = SKIES.find((each) => each === skyName);
@@ -64,14 +74,14 @@ function parseMarker(position: string, look: Look, parameter: string, form: stri
   return { ...point, look, offset: { x, y } };
 }
 
-function parseList(text: string, parameter: keyof typeof LISTS): Marker[] {
+function parseList(text: string, parameter: keyof typeof LISTS, icons: MarkerIcons): Marker[] {
   const entries = text.split('|').filter((entry) => entry.trim() !== '');
   if (entries.length > MAX_MARKERS) throw pastLimit(parameter, `at most ${MAX_MARKERS} markers can be drawn`);
   return entries.map((entry) => {
     const [label = '', ...position] = entry.split(',');
     return parseMarker(
       position.join(),
-      lookOf(label.trim(), parameter, LISTS[parameter]),
+      lookOf(label.trim(), parameter, LISTS[parameter], icons),
       parameter,
       'label,lat,lng[,dx,dy], joined by |',
     );
@@ -81,22 +91,26 @@ function parseList(text: string, parameter: keyof typeof LISTS): Marker[] {
 const keysOf = <Key extends string>(table: Record<Key, unknown>): Key[] => Object.keys(table) as Key[];
 
 /** In the order of drawing, so that the ends of a route lie on top. */
-export function parseMarkers(query: StaticMapQuery): Marker[] {
+export function parseMarkers(query: StaticMapQuery, icons: MarkerIcons = new Map()): Marker[] {
   return [
-    ...keysOf(LISTS).flatMap((name) => parseList(query[name] ?? '', name)),
+    ...keysOf(LISTS).flatMap((name) => parseList(query[name] ?? '', name, icons)),
     ...keysOf(SINGLES).flatMap((name) =>
       query[name] ? parseMarker(query[name], SINGLES[name], name, 'lat,lng[,dx,dy]') : [],
     ),
   ];
 }
 
-export function locationMarkers({ showicon }: StaticMapQuery, { lat, lng }: LatLng): Marker[] {
+export function locationMarkers(
+  { showicon }: StaticMapQuery,
+  { lat, lng }: LatLng,
+  icons: MarkerIcons,
+): Marker[] {
   if (!showicon || showicon === 'false') return [];
   return [
     {
       lat,
       lng,
-      look: showicon === 'true' ? SINGLES.pcenter : lookOf(showicon, 'showicon', LISTS.pois),
+      look: showicon === 'true' ? SINGLES.pcenter : lookOf(showicon, 'showicon', LISTS.pois, icons),
       offset: { x: 0, y: 0 },
     },
   ];

@@ -1,3 +1,4 @@
+import type { Box } from '@sweater-weather/geo/polygons';
 import {
   createProviderClient,
   type ProviderClient,
@@ -5,7 +6,6 @@ import {
 } from '@sweater-weather/platform/providers/provider-client';
 import type { ProviderContext } from '@sweater-weather/platform/providers/provider-context';
 import pLimit from 'p-limit';
-import type { Box } from '../../alerts/polygons.ts';
 import { type AlertFeed, FeatureList } from '../alert-feed.ts';
 import { toAlerts } from './to-alerts.ts';
 

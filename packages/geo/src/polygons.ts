@@ -1,8 +1,7 @@
-import type { RoadSpan } from '@sweater-weather/contracts/internal/alerts';
-import { type LatLng, nearMeridian, toRadians } from '@sweater-weather/geo/geometry';
-import type { MeasuredPoint } from '@sweater-weather/geo/measured-line';
 import pointInPolygon from 'point-in-polygon-hao';
-import { joinSpans } from './spans.ts';
+import { type LatLng, nearMeridian, toRadians } from './geometry.ts';
+import type { MeasuredPoint } from './measured-line.ts';
+import { joinSpans, type Span } from './spans.ts';
 
 /** GeoJSON's rings of `[lng, lat]`: the outline, then any holes. */
 export type Polygon = number[][][];
@@ -44,7 +43,7 @@ function crossingShares(polygon: Polygon, from: LatLng, to: LatLng): number[] {
   );
 }
 
-function spansOfSegment(polygon: Polygon, from: MeasuredPoint, to: MeasuredPoint): RoadSpan[] {
+function spansOfSegment(polygon: Polygon, from: MeasuredPoint, to: MeasuredPoint): Span[] {
   const shares = [0, ...crossingShares(polygon, from, to).sort((first, second) => first - second), 1];
   const along = (key: keyof MeasuredPoint, share: number): number =>
     from[key] + (to[key] - from[key]) * share;
@@ -58,8 +57,8 @@ function spansOfSegment(polygon: Polygon, from: MeasuredPoint, to: MeasuredPoint
 }
 
 /** The parts of a line that lie inside any of some polygons. */
-export function spansInside(line: MeasuredPoint[], polygons: Polygon[]): RoadSpan[] {
-  const spans: RoadSpan[] = [];
+export function spansInside(line: MeasuredPoint[], polygons: Polygon[]): Span[] {
+  const spans: Span[] = [];
   for (const polygon of polygons) {
     const [west, south, east, north] = boxOf(polygon);
     line.forEach((to, index) => {
