@@ -222,3 +222,15 @@ t.test('an option saved as a trip stays that option, until a change or the date 
     meta: { warnings: [/too late/] },
   });
 });
+
+t.test('a first break next door comes with the later departure that does as well', async (t) => {
+  const { plan } = await planner(t, {
+    weather: ({ lng }, at) =>
+      lng > -104.6 && hoursSinceNow(at) < 5 ? { sky: 'fog', visibilityMetres: 200 } : {},
+  });
+  const trip = { origin: 'Denver, CO', destination: 'Limon, CO', flexible_hours: 0 };
+  const [, time] = /stay in Denver, CO instead and leave on Friday at (\d\d:[03]0)/.exec(
+    (await plan(trip)).options[0].reason,
+  );
+  t.match((await plan({ ...trip, depart_at: `2027-01-15T${time}` })).risk, /^(none|low)$/);
+});

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { scratchFolder } from '@sweater-weather/platform/testing/scratch';
 import Database from 'libsql';
 import t from 'tap';
-import { FORMAT_1, readFixture } from './testing/format-1-suite.ts';
+import { fixtureOf, readFixture } from './testing/format-suite.ts';
 import { startProduct } from './testing/product.ts';
 import { secretSuite } from './testing/secret-suite.ts';
 
@@ -17,7 +17,7 @@ t.test(
     const newcomer = await api.signUp();
     function splitStore() {
       const DATA_DIR = scratchFolder();
-      cpSync(new URL('data', FORMAT_1), DATA_DIR, { recursive: true });
+      cpSync(fixtureOf(1, 'data'), DATA_DIR, { recursive: true });
       const database = new Database(join(DATA_DIR, 'users.sqlite'));
       const columns = database
         .prepare('PRAGMA table_info(users)')
@@ -29,8 +29,8 @@ t.test(
       database.close();
       return DATA_DIR;
     }
-    const { owner } = readFixture('expected.json').users;
-    const original = readFileSync(new URL('data/secret', FORMAT_1), 'utf8');
+    const { owner } = readFixture(1, 'expected.json').users;
+    const original = readFileSync(fixtureOf(1, 'data/secret'), 'utf8');
     async function logIns(settings) {
       const { api } = await startProduct(t, { settings: { DATA_DIR: splitStore(), ...settings } });
       const accounts = [{ email: owner.profile.email, password: owner.password }, newcomer];

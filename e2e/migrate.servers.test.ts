@@ -1,16 +1,14 @@
-import { cpSync } from 'node:fs';
-import { scratchFolder, scratchMongoUri } from '@sweater-weather/platform/testing/scratch';
+import { scratchMongoUri } from '@sweater-weather/platform/testing/scratch';
 import t from 'tap';
 import { runCommand, serveCommand } from './testing/command.ts';
-import { FORMAT_1, formatOneSuite, readFixture } from './testing/format-1-suite.ts';
+import { copyOfDataFolder, formatSuite, readFixture } from './testing/format-suite.ts';
 import { startProduct, TEST_SETTINGS } from './testing/product.ts';
 import { secretSuite } from './testing/secret-suite.ts';
 
-async function beforeMigration(t) {
-  const DATA_DIR = scratchFolder();
-  cpSync(new URL('data', FORMAT_1), DATA_DIR, { recursive: true });
-  return { DATA_DIR, MONGODB_URI: await scratchMongoUri(t) };
-}
+const beforeMigration = async (t, version = 1) => ({
+  DATA_DIR: copyOfDataFolder(version),
+  MONGODB_URI: await scratchMongoUri(t),
+});
 
 async function warningsAtStart(t, settings) {
   const { stop } = await serveCommand(t, ['start'], { ...TEST_SETTINGS, ...settings, LOG_LEVEL: 'warn' });
@@ -31,10 +29,10 @@ t.test(
       output: /users: 3 copied, 3 of 3 verified.*Done/s,
     });
     t.equal(await warningsAtStart(t, settings), 0);
-    await formatOneSuite(t, settings);
+    await formatSuite(t, 1, settings);
 
     const { api } = await startProduct(t, { settings });
-    const { profile, password } = readFixture('expected.json').users.member;
+    const { profile, password } = readFixture(1, 'expected.json').users.member;
     await api.send('DELETE', 'users/me', { api_key: profile.api_key, password_challenge: password });
     t.match(await runCommand(['migrate'], settings), { code: 0, output: /nothing to do/ });
     t.equal((await api.post('sessions', { email: profile.email, password })).status, 401);
@@ -44,7 +42,16 @@ t.test(
 t.test('migrate overwrites nothing, and says when that leaves a record out', async (t) => {
   const settings = await beforeMigration(t);
   const { api } = await startProduct(t, { settings });
-  const { email, password } = await api.signUp(readFixture('expected.json').users.owner.profile.email);
+  const { email, password } = await api.signUp(readFixture(1, 'expected.json').users.owner.profile.email);
   t.match(await runCommand(['migrate'], settings), { code: 1, output: /2 of 3 verified.*clash/s });
   t.equal((await api.post('sessions', { email, password })).status, 200);
+});
+
+t.test('migrate carries watched trips, their queued notices, and names', async (t) => {
+  const settings = await beforeMigration(t, 2);
+  t.match(await runCommand(['migrate'], settings), {
+    code: 0,
+    output: /watchers: 2 copied, 2 of 2 verified/,
+  });
+  await formatSuite(t, 2, settings);
 });

@@ -85,6 +85,9 @@ export async function accountsSuite(t, settings) {
     const { attributes } = await driver.send('PATCH', 'users/me', { units: 'Metric', role: 'admin' });
     t.strictSame(attributes, {
       email: driver.email,
+      email_confirmed: false,
+      display_name: null,
+      lang: 'en',
       api_key: driver.key,
       units: 'metric',
       role: 'user',
@@ -209,7 +212,14 @@ export async function accountsSuite(t, settings) {
     }
 
     const { attributes } = await admin.send('PATCH', path, { disabled: false, role: 'admin' });
-    t.strictSame(attributes, { email, role: 'user', disabled: false, created_at: attributes.created_at });
+    t.strictSame(attributes, {
+      email,
+      email_confirmed: false,
+      display_name: null,
+      role: 'user',
+      disabled: false,
+      created_at: attributes.created_at,
+    });
     t.equal((await admin.send('GET', 'admin/users/nobody')).status, 404);
     t.equal((await admin.send('DELETE', `admin/users/${admin.id}`)).status, 403);
 

@@ -7,10 +7,18 @@ export const hoursSinceNow = (at) => (new Date(at).getTime() - Date.parse(NOW)) 
 
 /** The product with a driver signed up, in calm weather but for what `weather` gives. */
 export async function planner(t, { weather = (_point, _at) => ({}), ...options } = {}) {
-  const { api, sandbox, clock } = await startProduct(t, { now: NOW, keys: false, ...options });
+  const { api, sandbox, clock, environment } = await startProduct(t, { now: NOW, keys: false, ...options });
   sandbox.setWeather((point, at) => ({ ...CALM, ...weather(point, at) }));
   sandbox.setAlerts(() => []);
   const driver = await api.signUp();
   const send = (body, headers?) => driver.send('POST', 'trip_plans', { units: 'metric', ...body }, headers);
-  return { api, sandbox, clock, driver, send, plan: async (body) => (await send(body)).attributes };
+  return {
+    api,
+    sandbox,
+    clock,
+    environment,
+    driver,
+    send,
+    plan: async (body) => (await send(body)).attributes,
+  };
 }

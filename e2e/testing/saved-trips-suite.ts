@@ -41,11 +41,16 @@ export async function savedTripsSuite(t, settings) {
       role: 'owner',
       member_count: 0,
       has_invitation: false,
+      watch: false,
+      last_risk: null,
+      last_risk_at: null,
       created_at: attributes.created_at,
     };
     t.strictSame([created.status, created.json.data], [201, { id, type: 'trip', attributes: expected }]);
     t.has((await driver.send('GET', `trips/${id}`)).attributes, {
       ...expected,
+      last_risk: (await driver.send('GET', 'trips')).json.data[0].attributes.last_risk,
+      last_risk_at: '2027-01-15T16:00:00.000Z',
       plan: { end_city: 'Pueblo, CO', depart_at: '2027-01-16T08:00:00-07:00' },
     });
 

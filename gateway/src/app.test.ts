@@ -154,10 +154,10 @@ t.test('serves the app under a strict policy, with under 100 KB of script before
     environment: { MAP_STYLE_URL: 'https://tiles.example/style?a=1&b="2"' },
   });
   const { body, headers } = await app.inject('/trips/any');
-  t.match(body, '<meta name="map-style" content="https://tiles.example/style?a=1&amp;b=&quot;2&quot;">');
+  t.match(body, /<meta name="settings" content="[^"<>]*tiles\.example\/style\?a=1&amp;b=\\&quot;2[^"<>]*">/);
   t.match(
     headers['content-security-policy'],
-    /^default-src 'none'; script-src 'self';.*connect-src 'self' https:\/\/tiles\.example;/,
+    /^default-src 'none'; script-src 'self';.*connect-src 'self' https:\/\/tiles\.example https:\/\/mesonet\.agron\.iastate\.edu;/,
   );
   t.notMatch(headers['content-security-policy'], /unsafe/);
 

@@ -3,7 +3,7 @@ import { PUBLIC_ROUTES } from '@sweater-weather/contracts/public/routes';
 import type { PublicRoute, ServiceName } from '@sweater-weather/contracts/route';
 import { untilAborted } from '@sweater-weather/platform/runtime/cancellation';
 import { hangUpSignal } from '@sweater-weather/platform/server/hang-up';
-import { xmlBodies } from '@sweater-weather/platform/server/plugins/bodies';
+import { ignoredBodies, xmlBodies } from '@sweater-weather/platform/server/plugins/bodies';
 import type { FastifyPluginAsync, FastifyReply } from 'fastify';
 import type { Agent } from 'undici';
 import { createBulkheads } from './bulkheads.ts';
@@ -43,6 +43,7 @@ export const proxyRoutes: FastifyPluginAsync<Options> = async (app, { serviceUrl
   for (const contract of PUBLIC_ROUTES) {
     app.register(async (scope) => {
       if (contract.xmlBody) scope.register(xmlBodies, { parse: (text) => text });
+      if (contract.ignoresBody) scope.register(ignoredBodies);
       scope.register(fastifyHttpProxy, {
         upstream: serviceUrls[contract.service],
         routes: [contract.path],

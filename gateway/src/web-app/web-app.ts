@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fastifyStatic from '@fastify/static';
 import { PAGES } from '@sweater-weather/contracts/pages';
+import { unsubscribe } from '@sweater-weather/contracts/public/trip-members';
 import { element } from '@sweater-weather/platform/formats/xml';
 import { WEB_FOLDER } from '@sweater-weather/web/folder';
 import type { FastifyReply, FastifyRequest } from 'fastify';
@@ -53,6 +54,10 @@ export const webApp = fp<WebAppSettings>(async (app, settings) => {
       .send(page);
 
   for (const path of [...Object.values(PAGES), OFFLINE_PAGE]) app.get(path, sendPage);
+  // A mail program with no one-click unsubscribe opens the same address in a browser.
+  app.get<{ Querystring: { token?: string } }>(unsubscribe.path, ({ query }, reply) =>
+    reply.redirect(`${PAGES.unsubscribe}#${new URLSearchParams({ token: query.token ?? '' })}`),
+  );
   app.addHook('onRequest', (request, reply, done) => {
     if (wantsPage(request)) sendPage(request, reply.code(404));
     else done();

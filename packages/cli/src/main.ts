@@ -3,7 +3,7 @@ import { SetupError } from '@sweater-weather/platform/runtime/errors';
 import { VERSION } from '@sweater-weather/platform/runtime/version';
 import { Argument, Command } from 'commander';
 import { demo, serve, start } from './commands/run.ts';
-import { importCsv, promote, reissueKeys } from './commands/users.ts';
+import { demote, importCsv, promote, reissueKeys } from './commands/users.ts';
 import { readEnvironment } from './environment.ts';
 import { SERVER_NAMES, type ServerName } from './servers.ts';
 
@@ -53,6 +53,11 @@ users
   .command('promote <email>')
   .description('make an account an administrator')
   .action((email: string) => promote(email, readEnvironment()));
+
+users
+  .command('demote <email>')
+  .description('make an administrator an ordinary user again')
+  .action((email: string) => demote(email, readEnvironment()));
 
 users
   .command('import <file>')

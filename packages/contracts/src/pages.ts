@@ -10,6 +10,10 @@ export const PAGES = {
   signUp: '/signup',
   resetPassword: '/reset-password',
   profile: '/profile',
+  confirmEmail: '/confirm-email',
+  unsubscribe: '/unsubscribe',
+  users: '/admin/users',
+  user: '/admin/users/:id',
 } as const;
 
 export type PageName = keyof typeof PAGES;

@@ -35,6 +35,8 @@ export interface PublicRoute {
   body?: TObject;
   /** The schema of the body as XML, where it may also come that way. */
   xmlBody?: TSchema;
+  /** It takes a body of any type, and reads none of it. */
+  ignoresBody?: true;
   status: 200 | 201 | 202 | 204;
   reply?: TSchema;
   /** Media types that the reply can also take. */
@@ -51,6 +53,8 @@ export interface InternalCall {
   path: `/internal/${string}`;
   request: TSchema;
   reply: TSchema;
+  /** It is made on a timer, so it is logged only at the debug level. */
+  isPolled?: true;
 }
 
 export type CallRequest<Call extends InternalCall> = Static<Call['request']>;

@@ -1,4 +1,7 @@
+import { PLAN_TIMEOUT_MS } from '@sweater-weather/contracts/public/plan-routes';
 import type { Clock } from '@sweater-weather/geo/time';
+import { watchPollMs } from '@sweater-weather/platform/runtime/settings';
+import { backgroundCaller, runEvery } from '@sweater-weather/platform/server/background-job';
 import { createService, type ServiceOptions } from '@sweater-weather/platform/server/service';
 import type { FastifyInstance } from 'fastify';
 import { roadTripRoutes } from './road-trip/route.ts';
@@ -7,20 +10,33 @@ import { sharingRoutes } from './saved-trips/sharing-route.ts';
 import type { TripStore } from './saved-trips/trip-store.ts';
 import { createPlanner } from './trip-plans/planner.ts';
 import { tripPlanRoutes } from './trip-plans/route.ts';
+import { checkNextTrip } from './watching/check-trip.ts';
+import { noticeRoutes } from './watching/route.ts';
+import { createUnsubscribeTokens } from './watching/unsubscribe-tokens.ts';
 
 interface Dependencies extends ServiceOptions {
   store: TripStore;
   maxPoints: number;
   clock: Clock;
+  watchEverySeconds: number;
+  maxWatchedTrips: number;
 }
 
 export function buildApp(dependencies: Dependencies): FastifyInstance {
-  const { store, maxPoints, clock } = dependencies;
+  const { store, maxPoints, clock, watchEverySeconds, maxWatchedTrips, transport, appSecret } = dependencies;
   const app = createService({ ...dependencies, checkReady: () => store.ping() });
   const planner = createPlanner(maxPoints, clock);
+  const watching = { store, planner, clock, everyMs: watchEverySeconds * 1000 };
   app.register(roadTripRoutes, { clock });
   app.register(tripPlanRoutes, { planner, clock });
-  app.register(savedTripRoutes, { store, planner, clock });
+  app.register(savedTripRoutes, { saving: { ...watching, maxWatchedTrips } });
   app.register(sharingRoutes, { store });
+  app.register(noticeRoutes, { watching, tokens: createUnsubscribeTokens(appSecret) });
+  runEvery(
+    app,
+    watchPollMs(watchEverySeconds),
+    () => checkNextTrip(watching, backgroundCaller(app, transport, PLAN_TIMEOUT_MS)),
+    (error) => app.log.warn({ err: error }, 'watched trips will be checked again'),
+  );
   return app;
 }

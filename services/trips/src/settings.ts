@@ -1,9 +1,16 @@
-import { SERVER_SETTINGS, STORE_SETTINGS, UrlSetting } from '@sweater-weather/platform/runtime/settings';
+import {
+  SERVER_SETTINGS,
+  STORE_SETTINGS,
+  UrlSetting,
+  WATCH_SETTINGS,
+} from '@sweater-weather/platform/runtime/settings';
 import Type from 'typebox';
 
 export const Settings = Type.Object({
   ...SERVER_SETTINGS,
   ...STORE_SETTINGS,
+  ...WATCH_SETTINGS,
+  WATCH_MAX_TRIPS: Type.Integer({ minimum: 0, default: 10, description: 'a whole number' }),
   LOCATION_URL: UrlSetting(),
   WEATHER_URL: UrlSetting(),
   PLAN_MAX_POINTS: Type.Integer({

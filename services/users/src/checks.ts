@@ -2,7 +2,7 @@ import { type ListChecks, storeCheck } from '@sweater-weather/platform/runtime/c
 import { SetupError } from '@sweater-weather/platform/runtime/errors';
 import { readSettings } from '@sweater-weather/platform/runtime/settings';
 import { checkSecret } from './credentials/secret-check.ts';
-import { smtpTransport } from './password-resets/mailer.ts';
+import { smtpTransport } from './mail/mailer.ts';
 import { Settings } from './settings.ts';
 import { openUserStore } from './store/open-user-store.ts';
 

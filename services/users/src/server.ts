@@ -1,11 +1,11 @@
 import { createLogger } from '@sweater-weather/platform/runtime/logger';
-import { readSettings } from '@sweater-weather/platform/runtime/settings';
+import { readSettings, watchPollMs } from '@sweater-weather/platform/runtime/settings';
 import type { CreateServer } from '@sweater-weather/platform/server/create-server';
 import { httpTransport } from '@sweater-weather/platform/server/http-transport';
 import { warnOfIgnoredData } from '@sweater-weather/platform/stores/record-set';
 import { buildApp } from './app.ts';
 import { adoptSecret } from './credentials/secret-check.ts';
-import { createMailer } from './password-resets/mailer.ts';
+import { createMailer } from './mail/mailer.ts';
 import { createPasswords } from './passwords/passwords.ts';
 import { Settings } from './settings.ts';
 import { openUserStore, SQLITE_FILE } from './store/open-user-store.ts';
@@ -31,6 +31,8 @@ export const createServer: CreateServer = async ({ environment, clock }) => {
     transport: httpTransport({ trips: settings.TRIPS_URL }),
     passwords: createPasswords(settings.PASSWORD_HASH, settings.BCRYPT_COST),
     resetLifetimeMs: settings.PASSWORD_RESET_TTL_SECONDS * 1000,
+    noticePollMs: watchPollMs(settings.WATCH_EVERY_SECONDS),
+    publicUrl: settings.PUBLIC_URL?.replace(/\/+$/, ''),
     store,
     mailer,
     clock,

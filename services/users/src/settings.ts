@@ -4,6 +4,7 @@ import {
   SecondsSetting,
   STORE_SETTINGS,
   UrlSetting,
+  WATCH_SETTINGS,
 } from '@sweater-weather/platform/runtime/settings';
 import Type from 'typebox';
 
@@ -15,6 +16,8 @@ export const StoreSettings = Type.Object({
 
 export const Settings = Type.Object({
   ...StoreSettings.properties,
+  ...WATCH_SETTINGS,
+  PUBLIC_URL: Type.Optional(UrlSetting()),
   TRIPS_URL: UrlSetting(),
   PASSWORD_HASH: StringEnum(['bcrypt', 'argon2id'], { default: 'bcrypt', description: 'bcrypt or argon2id' }),
   BCRYPT_COST: Type.Integer({

@@ -9,8 +9,13 @@ const loadOperator = (): Promise<typeof import('@sweater-weather/users/operator'
   import('@sweater-weather/users/operator');
 
 export async function promote(email: string, environment: Environment): Promise<void> {
-  await (await loadOperator()).promoteUser(withAppSecret(environment), email);
+  await (await loadOperator()).setRole(withAppSecret(environment), email, 'admin');
   console.log(`${email} is an administrator.`);
+}
+
+export async function demote(email: string, environment: Environment): Promise<void> {
+  await (await loadOperator()).setRole(withAppSecret(environment), email, 'user');
+  console.log(`${email} is an ordinary user.`);
 }
 
 export async function reissueKeys(environment: Environment): Promise<void> {

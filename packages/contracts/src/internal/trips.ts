@@ -1,10 +1,62 @@
+import type { Units } from '@sweater-weather/geo/units';
+import type { Language } from '@sweater-weather/messages/languages';
 import Type from 'typebox';
 import { internalCall } from '../route.ts';
+import { Nullable } from '../schema.ts';
 
 /** Removes a deleted user's trips and memberships. It is safe to repeat. */
 export const forgetUser = internalCall({
   service: 'trips',
   path: '/internal/forget-user',
   request: Type.Object({ userId: Type.String() }),
+  reply: Type.Object({}),
+});
+
+/** Who shares a trip, or null unless `userId` is among them. */
+export const findMembers = internalCall({
+  service: 'trips',
+  path: '/internal/find-members',
+  request: Type.Object({ tripId: Type.String(), userId: Type.String() }),
+  reply: Type.Object({
+    members: Nullable(Type.Object({ ownerId: Type.String(), memberIds: Type.Array(Type.String()) })),
+  }),
+});
+
+/** A change in a watched trip's risk. The trips service does not know its readers' settings, so it words it for all. */
+export interface Notice {
+  /** When the change was found. With the trip and the reader, it identifies the mail. */
+  foundAt: number;
+  /** After this it is of no use, and is dropped. */
+  expiresAt: number;
+  tripName: string;
+  /** The last base of links that the trip was watched from. */
+  publicUrl: string;
+  versions: Record<Language, { headline: string; imagePath: string; paragraphs: Record<Units, string[]> }>;
+}
+
+const Delivery = Type.Object({ tripId: Type.String(), userId: Type.String(), foundAt: Type.Number() });
+
+/** Takes the next notice that is due. No one else gets it, unless it is still unsettled after a while. */
+export const claimNotice = internalCall({
+  service: 'trips',
+  path: '/internal/claim-notice',
+  isPolled: true,
+  request: Type.Object({}),
+  reply: Type.Object({
+    claimed: Nullable(
+      Type.Object({
+        ...Delivery.properties,
+        notice: Type.Unsafe<Notice>(Type.Object({})),
+        unsubscribeToken: Type.String(),
+      }),
+    ),
+  }),
+});
+
+/** Ends a claim. A notice that is not done is offered again later. It is safe to repeat. */
+export const settleNotice = internalCall({
+  service: 'trips',
+  path: '/internal/settle-notice',
+  request: Type.Object({ ...Delivery.properties, isDone: Type.Boolean() }),
   reply: Type.Object({}),
 });

@@ -2,10 +2,13 @@ import Type, { type Static } from 'typebox';
 import { publicRoute } from '../route.ts';
 import { Role } from '../service-token.ts';
 import { Stored } from './document.ts';
-import { ApiKeyField, Timestamp, UnitsField } from './fields.ts';
+import { ApiKeyField, DisplayName, LanguageField, Timestamp, UnitsField } from './fields.ts';
 
-const Email = Type.String({ description: 'Trimmed and lower-cased', examples: ['driver@example.com'] });
-const NewPassword = Type.String({
+export const Email = Type.String({
+  description: 'Trimmed and lower-cased',
+  examples: ['driver@example.com'],
+});
+export const NewPassword = Type.String({
   description: 'At least 8 characters and at most 72 bytes',
   examples: ['password'],
 });
@@ -41,6 +44,9 @@ export const ProfileDocument = Type.Object(
         {
           email: Email,
           api_key: Type.String(),
+          email_confirmed: Type.Boolean(),
+          display_name: DisplayName,
+          lang: LanguageField,
           units: UnitsField,
           role: Role,
           created_at: Timestamp,
@@ -113,13 +119,16 @@ export const changeProfile = publicRoute({
   operationId: 'changeProfile',
   method: 'PATCH',
   path: '/api/v1/users/me',
-  summary: 'Change your email, password or units',
-  description: 'A new email or password needs `password_challenge`. A new password ends your other log-ins.',
+  summary: 'Change your email, password, name, units or language',
+  description:
+    'A new email or password needs `password_challenge`. A new password ends your other log-ins. `lang` is for mail.',
   body: Type.Object(
     {
       email: Type.Optional(Email),
       password: Type.Optional(NewPassword),
       password_confirmation: Type.Optional(NewPassword),
+      display_name: Type.Optional(DisplayName),
+      lang: Type.Optional(LanguageField),
       units: Type.Optional(UnitsField),
       password_challenge: Type.Optional(Challenge),
       api_key: ApiKeyField,

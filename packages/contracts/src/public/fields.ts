@@ -39,3 +39,10 @@ export const Icon = Type.String({ description: 'The absolute URL of a PNG' });
 export const Timestamp = Type.String({ description: 'ISO 8601', examples: ['2027-01-15T16:00:00.000Z'] });
 
 export const IdParameter = Type.Object({ id: Type.String() });
+
+export const DisplayName = Nullable(
+  Type.String({
+    maxLength: 60,
+    description: 'What fellow members see in place of the email. Null or blank for none',
+  }),
+);

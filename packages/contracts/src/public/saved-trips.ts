@@ -1,14 +1,14 @@
 import Type, { type Static } from 'typebox';
 import { publicRoute } from '../route.ts';
 import { Nullable, StringEnum } from '../schema.ts';
-import { Stored, Unstored } from './document.ts';
+import { Stored } from './document.ts';
 import { ApiKeyField, DisplayQuery, IdParameter, LanguageQuery, Timestamp } from './fields.ts';
 import { PageMeta, PageQuery } from './paging.ts';
 import { PlanInput, PlanRequest } from './plan-input.ts';
 import { PLAN_TIMEOUT_MS } from './plan-routes.ts';
-import { PlanAttributes } from './trip-plans.ts';
+import { PlanAttributes, RISKS, type Risk } from './trip-plans.ts';
 
-const TripForm = Type.Object({
+export const TripForm = Type.Object({
   name: Type.String({
     minLength: 1,
     maxLength: 100,
@@ -20,27 +20,45 @@ const TripForm = Type.Object({
 });
 export type TripForm = Static<typeof TripForm>;
 
-const TripRequest = Type.Object({ ...TripForm.properties, ...PlanRequest.properties });
+const Watch = Type.Boolean({
+  description:
+    'Whether you are mailed when its risk rises or clears. It needs `depart_at` or `arrive_by`, and ends on arrival',
+});
+
+const TripRequest = Type.Object({
+  ...TripForm.properties,
+  ...PlanRequest.properties,
+  watch: Type.Optional(Watch),
+});
+
+export const TripRole = StringEnum(['owner', 'member']);
 
 const tripFields = {
   ...TripForm.properties,
-  role: StringEnum(['owner', 'member'], { description: 'Yours' }),
+  role: TripRole,
   member_count: Type.Integer({ description: 'Not counting the owner' }),
   has_invitation: Type.Boolean(),
+  watch: Watch,
+  last_risk: Type.Unsafe<Risk | null>({
+    type: ['string', 'null'],
+    enum: [...RISKS, null],
+    description: 'As of its last plan or check',
+  }),
+  last_risk_at: Nullable(Timestamp),
   created_at: Timestamp,
 };
 
 export const SavedTrip = Stored('trip', Type.Object(tripFields, { title: 'TripAttributes' }));
 export type SavedTrip = Static<typeof SavedTrip>;
 
-const TRIPS = { service: 'trips', access: 'user' } as const;
+export const TRIPS = { service: 'trips', access: 'user' } as const;
 const NOT_FOUND = { 404: 'No such trip, or you are not its owner or a member' };
-const ONE_TRIP = { ...TRIPS, params: IdParameter, errors: NOT_FOUND } as const;
-const OWNER_ONLY = {
+export const ONE_TRIP = { ...TRIPS, params: IdParameter, errors: NOT_FOUND } as const;
+export const OWNER_ONLY = {
   ...ONE_TRIP,
   errors: { ...NOT_FOUND, 403: 'You are a member, not the owner' },
 } as const;
-const TripDocument = Type.Object(
+export const TripDocument = Type.Object(
   {
     data: SavedTrip,
     meta: Type.Optional(Type.Object({ warnings: Type.Array(Type.String()) }, { title: 'Warnings' })),
@@ -63,6 +81,8 @@ export const saveTrip = publicRoute({
   ),
   status: 201,
   reply: TripDocument,
+  isBulk: true,
+  timeoutMs: PLAN_TIMEOUT_MS,
 });
 
 export const listTrips = publicRoute({
@@ -106,7 +126,10 @@ export const changeTrip = publicRoute({
   path: '/api/v1/trips/:id',
   rateLimit: 'heavy',
   summary: 'Change a trip',
-  description: 'Only the fields that you send. Null clears a time, or the daily limit.',
+  description:
+    'Only the fields that you send. Null clears a time, or the daily limit. A member may send `watch` alone, for their own notices.',
+  isBulk: true,
+  timeoutMs: PLAN_TIMEOUT_MS,
   query: DisplayQuery,
   body: Type.Object(
     { ...Type.Partial(TripRequest).properties, ...LanguageQuery.properties, api_key: ApiKeyField },
@@ -123,74 +146,5 @@ export const deleteTrip = publicRoute({
   path: '/api/v1/trips/:id',
   summary: 'Delete a trip',
   description: 'For its members too.',
-  status: 204,
-});
-
-export const invite = publicRoute({
-  ...OWNER_ONLY,
-  operationId: 'invite',
-  method: 'POST',
-  path: '/api/v1/trips/:id/invitation',
-  summary: 'Make an invitation link',
-  description: 'Any user who has it can join. It replaces an earlier link, and is shown only this once.',
-  status: 201,
-  reply: Type.Object({
-    data: Unstored(
-      'invitation',
-      Type.Object({ token: Type.String(), url: Type.String() }, { title: 'InvitationAttributes' }),
-    ),
-  }),
-});
-
-export const revokeInvitation = publicRoute({
-  ...OWNER_ONLY,
-  operationId: 'revokeInvitation',
-  method: 'DELETE',
-  path: '/api/v1/trips/:id/invitation',
-  summary: 'Revoke the invitation link',
-  description: 'Those who have joined stay.',
-  status: 204,
-});
-
-export const previewInvitation = publicRoute({
-  operationId: 'previewInvitation',
-  method: 'POST',
-  path: '/api/v1/invitation_previews',
-  service: 'trips',
-  access: 'anyone',
-  summary: 'See what an invitation is for',
-  description:
-    "The trip's name and ends, for whoever has the token. It needs no account, and changes nothing.",
-  body: Type.Object({ token: Type.String({ minLength: 1 }) }),
-  status: 200,
-  reply: Type.Object({
-    data: Unstored(
-      'invitation_preview',
-      Type.Pick(TripForm, ['name', 'origin', 'destination'], { title: 'InvitationPreview' }),
-    ),
-  }),
-  errors: { 404: 'The invitation is wrong or revoked' },
-});
-
-export const joinTrip = publicRoute({
-  ...TRIPS,
-  operationId: 'joinTrip',
-  method: 'POST',
-  path: '/api/v1/trip_memberships',
-  summary: 'Join a trip',
-  description: "With an invitation's token. A member can read the trip, and leave it.",
-  body: Type.Object({ token: Type.String({ minLength: 1 }), api_key: ApiKeyField }),
-  status: 201,
-  reply: TripDocument,
-  errors: { 404: 'The invitation is wrong or revoked' },
-});
-
-export const leaveTrip = publicRoute({
-  ...ONE_TRIP,
-  operationId: 'leaveTrip',
-  method: 'DELETE',
-  path: '/api/v1/trips/:id/membership',
-  summary: 'Leave a trip',
-  description: 'An owner cannot leave, but can delete the trip.',
   status: 204,
 });

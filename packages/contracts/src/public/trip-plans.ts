@@ -8,7 +8,9 @@ import { BreakKind, PlanInput } from './plan-input.ts';
 
 export const HAZARD_LEVELS = ['low', 'moderate', 'high', 'severe'] as const;
 
-export const Risk = StringEnum(['none', ...HAZARD_LEVELS, 'unknown'], {
+export const RISKS = ['none', ...HAZARD_LEVELS, 'unknown'] as const;
+
+export const Risk = StringEnum(RISKS, {
   title: 'Risk',
   description: '`unknown` where there is no forecast',
 });

@@ -52,6 +52,17 @@ export const SERVER_SETTINGS = {
   }),
 };
 
+export const WATCH_SETTINGS = {
+  WATCH_EVERY_SECONDS: Type.Integer({
+    minimum: 1,
+    default: 3600,
+    description: 'a whole number of seconds from 1 up',
+  }),
+};
+
+/** How often to look for watched trips or notices that are due. */
+export const watchPollMs = (everySeconds: number): number => Math.min(15_000, (everySeconds * 1000) / 4);
+
 export const REDIS_SETTINGS = {
   REDIS_URL: Type.Optional(
     Type.String({ pattern: '^rediss?://', description: 'a redis:// or rediss:// address' }),

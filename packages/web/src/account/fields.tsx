@@ -31,3 +31,7 @@ export const readNewPassword = (read: ReadField): { password: string; password_c
   password: read('password'),
   password_confirmation: read('password_confirmation'),
 });
+
+export const NameField = ({ value }: { value?: string | null }): JSX.Element => (
+  <Field label={t('account.name')} name="display_name" defaultValue={value ?? ''} maxLength={60} />
+);

@@ -4,6 +4,7 @@ import { useLocation } from 'preact-iso';
 import { api, bodyOf } from '../api/client.ts';
 import { Form, type ReadField } from '../controls/form.tsx';
 import { Page } from '../controls/page.tsx';
+import { LANGUAGE } from '../locale/locale.ts';
 import { t } from '../locale/messages.ts';
 import { useSession } from '../shell/session.tsx';
 import { useUnits } from '../shell/use-units.ts';
@@ -46,7 +47,7 @@ export function SignUpPage(): JSX.Element {
   async function signUp(read: ReadField): Promise<void> {
     await bodyOf(api.POST('/api/v1/users', { body: { email: read('email'), ...readNewPassword(read) } }));
     // The account exists either way, and its profile can change these.
-    await api.PATCH('/api/v1/users/me', { body: { units } }).catch(() => undefined);
+    await api.PATCH('/api/v1/users/me', { body: { units, lang: LANGUAGE } }).catch(() => undefined);
     await arrive();
   }
 

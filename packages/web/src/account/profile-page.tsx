@@ -8,10 +8,11 @@ import { Copyable, Form, type ReadField } from '../controls/form.tsx';
 import { Page } from '../controls/page.tsx';
 import { Status } from '../controls/status.tsx';
 import { t } from '../locale/messages.ts';
-import { UnitsSelect } from '../shell/preferences.tsx';
+import { LanguageSelect, UnitsSelect } from '../shell/preferences.tsx';
 import { useSession } from '../shell/session.tsx';
 import { forgetUnits } from '../shell/use-units.ts';
-import { EmailField, NewPasswordFields, PasswordField, readNewPassword } from './fields.tsx';
+import { EmailField, NameField, NewPasswordFields, PasswordField, readNewPassword } from './fields.tsx';
+import { ConfirmationOffer } from './mailed-links.tsx';
 import { MembersOnly } from './members-only.tsx';
 
 interface GuardedProps {
@@ -42,6 +43,7 @@ function Account({ profile, reload }: { profile: Profile; reload(): void }): JSX
   const { refresh, forget } = useSession();
   const { route } = useLocation();
   const [units, setUnits] = useState(profile.units);
+  const [lang, setLang] = useState(profile.lang);
 
   async function change(body: ProfileChanges, success: string): Promise<string> {
     await bodyOf(api.PATCH('/api/v1/users/me', { body }));
@@ -59,14 +61,17 @@ function Account({ profile, reload }: { profile: Profile; reload(): void }): JSX
     <>
       <section class="card stack">
         <strong>{profile.email}</strong>
+        <ConfirmationOffer />
         <Form
           submit={t('action.save')}
-          onSubmit={() => {
+          onSubmit={(read) => {
             forgetUnits();
-            return change({ units }, t('status.saved'));
+            return change({ units, lang, display_name: read('display_name') }, t('status.saved'));
           }}
         >
+          <NameField value={profile.display_name} />
           <UnitsSelect value={units} onChange={setUnits} />
+          <LanguageSelect label={t('profile.mailLanguage')} value={lang} onChange={setLang} />
         </Form>
       </section>
       <section class="card">

@@ -18,6 +18,7 @@ export type Risk = Plan['risk'];
 export type Units = Plan['units'];
 export type Profile = Content<'getProfile'>['data']['attributes'];
 export type ProfileChanges = components['schemas']['ChangeProfileRequest'];
+export type ManagedUser = Content<'getUser'>['data'];
 export type SavedTrip = Content<'listTrips'>['data'][number];
 export type PlanInput = Omit<PlanOption['input'], 'units' | 'lang'>;
 

@@ -9,6 +9,10 @@ export type Problem = components['schemas']['Problem'];
 const MESSAGES: Record<string, AppMessageKey> = {
   impossible_route: 'error.noRoad',
   off_track: 'error.offTrack',
+  too_many_watched: 'error.tooManyWatched',
+  nothing_to_watch: 'watch.needsTime',
+  not_an_administrator: 'error.notAdministrator',
+  no_such_user: 'error.noSuchUser',
   bad_pin: 'error.optionGone',
   guests_refused: 'error.guestsRefused',
   no_such_invitation: 'error.noSuchInvitation',

@@ -4,6 +4,7 @@ import { Page } from '../controls/page.tsx';
 import { WeatherPage } from '../forecast/weather-page.tsx';
 import { t } from '../locale/messages.ts';
 import { KeptPlanList } from '../offline/kept-plan-list.tsx';
+import { useSession } from '../shell/session.tsx';
 import { draftFromQuery, plannerAddress, type TripDraft } from './trip-draft.ts';
 import { TripForm } from './trip-form.tsx';
 
@@ -11,9 +12,11 @@ const BLANK = draftFromQuery(new URLSearchParams());
 const EXAMPLE = plannerAddress({ ...BLANK, from: 'Chicago, IL', to: 'Seattle, WA' });
 
 export function Start({ initial, onSubmit }: Parameters<typeof TripForm>[0]): JSX.Element {
+  const name = useSession().account?.display_name;
   return (
     <div class="start">
       <section class="welcome">
+        {name && <p>{t('menu.hello', { name })}</p>}
         <h2>{t('home.title')}</h2>
         <p>{t('home.pitch')}</p>
         <a href={EXAMPLE}>{t('home.example')}</a>

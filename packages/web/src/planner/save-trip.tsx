@@ -29,10 +29,19 @@ export function SaveTrip({ plans, tripId }: { plans: Plans; tripId: string | und
         <Form
           submit={t(tripId ? 'save.asNew' : 'save.trip')}
           onSubmit={(read) =>
-            bodyOf(api.POST('/api/v1/trips', { body: { name: read('name'), ...input } })).then(open)
+            bodyOf(
+              api.POST('/api/v1/trips', {
+                body: { name: read('name'), watch: read('watch') !== '', ...input },
+              }),
+            ).then(open)
           }
         >
           <Field key={name} label={t('trip.name')} name="name" defaultValue={name} maxLength={100} required />
+          {(input.depart_at || input.arrive_by) && (
+            <label class="checkbox">
+              <input type="checkbox" name="watch" /> {t('watch.switch')}
+            </label>
+          )}
         </Form>
       </section>
     </MembersOnly>

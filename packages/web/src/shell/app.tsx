@@ -3,8 +3,11 @@ import type { ComponentType, JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { LocationProvider, Route, Router } from 'preact-iso';
 import { LogInPage, SignUpPage } from '../account/log-in-page.tsx';
+import { ConfirmEmailPage, UnsubscribePage } from '../account/mailed-links.tsx';
 import { ProfilePage } from '../account/profile-page.tsx';
 import { ResetPasswordPage } from '../account/reset-password-page.tsx';
+import { UserPage } from '../admin/user-page.tsx';
+import { UsersPage } from '../admin/users-page.tsx';
 import { api } from '../api/client.ts';
 import { Page } from '../controls/page.tsx';
 import { WeatherPage } from '../forecast/weather-page.tsx';
@@ -29,6 +32,10 @@ const VIEWS: Record<PageName, ComponentType> = {
   signUp: SignUpPage,
   resetPassword: ResetPasswordPage,
   profile: ProfilePage,
+  confirmEmail: ConfirmEmailPage,
+  unsubscribe: UnsubscribePage,
+  users: UsersPage,
+  user: UserPage,
 };
 
 function SimulationNotice(): JSX.Element | null {

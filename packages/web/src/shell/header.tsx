@@ -40,7 +40,11 @@ function Menu(): JSX.Element {
   return (
     <div id="menu" class="card menu" popover="auto" ref={menu}>
       <div class="stack">
-        {account && <p class="quiet">{account.email}</p>}
+        {account && (
+          <p class="quiet">
+            {account.display_name ? t('menu.hello', { name: account.display_name }) : account.email}
+          </p>
+        )}
         <nav aria-label={t('menu.account')}>
           {account ? (
             <PageLink page="profile" label={t('page.profile')} />
@@ -54,6 +58,7 @@ function Menu(): JSX.Element {
               </a>
             </>
           )}
+          {account?.role === 'admin' && <PageLink page="users" label={t('page.users')} />}
         </nav>
         <UnitsSelect value={units} onChange={chooseUnits} />
         <LanguageSelect value={LANGUAGE} onChange={switchLanguage} />

@@ -5,6 +5,7 @@ import { Select } from '../controls/form.tsx';
 import { t } from '../locale/messages.ts';
 
 interface Choice<Value> {
+  label?: string;
   value: Value;
   onChange(value: Value): void;
 }

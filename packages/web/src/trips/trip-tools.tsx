@@ -2,11 +2,14 @@ import { PAGES, pagePath } from '@sweater-weather/contracts/pages';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { useLocation } from 'preact-iso';
+import { ConfirmationOffer } from '../account/mailed-links.tsx';
 import { api, bodyOf, type SavedTrip } from '../api/client.ts';
 import { Copyable, Field, Form } from '../controls/form.tsx';
 import { t } from '../locale/messages.ts';
 import { forgetPlanAt } from '../offline/kept-plans.ts';
+import { MemberList } from './member-list.tsx';
 import { sharingOf } from './trip-words.ts';
+import { WatchSwitch } from './watch-switch.tsx';
 
 interface Props {
   trip: SavedTrip;
@@ -53,6 +56,9 @@ export function TripTools({ trip, onChanged }: Props): JSX.Element {
   return (
     <section class="card stack screen-only">
       <h2>{sharingOf(attributes)}</h2>
+      {attributes.member_count > 0 && <MemberList trip={trip} onChanged={onChanged} />}
+      <WatchSwitch trip={trip} onChanged={onChanged} />
+      {attributes.watch && <ConfirmationOffer />}
       {attributes.role === 'owner' ? (
         <>
           <Invitation trip={trip} onChanged={onChanged} />

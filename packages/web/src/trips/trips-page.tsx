@@ -1,55 +1,39 @@
 import { PAGES, pagePath } from '@sweater-weather/contracts/pages';
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
+import { ConfirmationOffer } from '../account/mailed-links.tsx';
 import { MembersOnly } from '../account/members-only.tsx';
-import { api, bodyOf, type SavedTrip } from '../api/client.ts';
-import { useRequest } from '../api/use-request.ts';
+import { api, bodyOf, type Risk, type SavedTrip } from '../api/client.ts';
 import { Page } from '../controls/page.tsx';
-import { Status } from '../controls/status.tsx';
-import { dateAndTime } from '../locale/format.ts';
+import { PagedList } from '../controls/paged-list.tsx';
+import { age, dateAndTime } from '../locale/format.ts';
 import { t } from '../locale/messages.ts';
 import { KeptPlanList } from '../offline/kept-plan-list.tsx';
+import { RiskBadge } from '../plan/risk.tsx';
 import { endsOf, sharingOf } from './trip-words.ts';
+import { WatchSwitch } from './watch-switch.tsx';
 
-function TripCard({ id, attributes }: SavedTrip): JSX.Element {
-  const time = attributes.depart_at ?? attributes.arrive_by;
+function TripCard({ trip, onChanged }: { trip: SavedTrip; onChanged(): void }): JSX.Element {
+  const { name, depart_at, arrive_by, last_risk, last_risk_at, has_invitation } = trip.attributes;
+  const when = depart_at
+    ? dateAndTime(depart_at)
+    : arrive_by && t('plan.by', { time: dateAndTime(arrive_by) });
   return (
     <section class="card trip">
       <h2>
-        <a href={pagePath('trip', id)}>{attributes.name}</a>
+        <a href={pagePath('trip', trip.id)}>{name}</a>
       </h2>
-      <p>{endsOf(attributes)}</p>
-      <p class="quiet">{[time && dateAndTime(time), sharingOf(attributes)].filter(Boolean).join(' · ')}</p>
+      <p>{[when, endsOf(trip.attributes)].filter(Boolean).join(' · ')}</p>
+      <p class="quiet">
+        {last_risk && <RiskBadge risk={last_risk as Risk} />}{' '}
+        {last_risk_at
+          ? t('trip.checked', { age: age(Date.now() - Date.parse(last_risk_at)) })
+          : t('trip.notChecked')}
+      </p>
+      <p class="quiet">
+        {[sharingOf(trip.attributes), has_invitation && t('trip.invitationOpen')].filter(Boolean).join(' · ')}
+      </p>
+      <WatchSwitch trip={trip} onChanged={onChanged} />
     </section>
-  );
-}
-
-/** One page of trips, and after it the next page once that is asked for. */
-function TripList({ cursor }: { cursor?: string }): JSX.Element {
-  const [showsMore, setShowsMore] = useState(false);
-  const page = useRequest(cursor ?? '', () =>
-    bodyOf(api.GET('/api/v1/trips', { params: { query: cursor ? { cursor } : {} } })),
-  );
-  const next = page.value?.meta.next_cursor;
-  return (
-    <>
-      <Status of={page} />
-      {page.error && !cursor && <KeptPlanList />}
-      {page.value?.data.map((trip) => (
-        <TripCard key={trip.id} {...trip} />
-      ))}
-      {!cursor && page.value?.data.length === 0 && (
-        <p class="card">
-          {t('trips.none')} <a href={PAGES.home}>{t('page.plan')}</a>
-        </p>
-      )}
-      {next && showsMore && <TripList cursor={next} />}
-      {next && !showsMore && (
-        <button type="button" onClick={() => setShowsMore(true)}>
-          {t('action.showMore')}
-        </button>
-      )}
-    </>
   );
 }
 
@@ -57,7 +41,17 @@ export function TripsPage(): JSX.Element {
   return (
     <Page title={t('page.trips')} narrow>
       <MembersOnly>
-        <TripList />
+        <ConfirmationOffer />
+        <PagedList<SavedTrip>
+          load={(query) => bodyOf(api.GET('/api/v1/trips', { params: { query } }))}
+          show={(trip, reload) => <TripCard key={trip.id} trip={trip} onChanged={reload} />}
+          whenEmpty={
+            <p class="card">
+              {t('trips.none')} <a href={PAGES.home}>{t('page.plan')}</a>
+            </p>
+          }
+          whenFailed={<KeptPlanList />}
+        />
       </MembersOnly>
     </Page>
   );

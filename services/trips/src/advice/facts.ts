@@ -61,6 +61,8 @@ export interface Advice {
   /** The trip as asked is good, and would keep the rules if the driving hours were this much longer at each end. */
   askedMissesHoursByMs: number | null;
   isFallback: boolean;
+  /** Its first break is next to the origin, since the window ends too soon. Leaving at this later time does as well. */
+  laterStart: (Moment & { origin: string }) | null;
   clearing: Clearing | null;
 }
 

@@ -1,8 +1,9 @@
-import { HOUR_MS, MINUTE_MS } from '@sweater-weather/geo/time';
+import { nextHalfHour } from '@sweater-weather/geo/local-time';
+import { HALF_HOUR_MS, HOUR_MS, MINUTE_MS } from '@sweater-weather/geo/time';
 import { RANK, rankOf } from '../hazards/ranks.ts';
 import { wordsIn } from '../hazards/words.ts';
 import { brokenConstraints, isShortTrip, isWithinHours } from '../planning/constraints.ts';
-import { type DrivingRules, TIRING_DAY_MS, widened } from '../planning/driving-rules.ts';
+import { type DrivingRules, REST_MS, TIRING_DAY_MS, widened } from '../planning/driving-rules.ts';
 import { marginHours } from '../planning/margin.ts';
 import {
   type Break,
@@ -11,6 +12,7 @@ import {
   isUsualMorning,
   nightsOf,
   type Schedule,
+  schedule,
 } from '../planning/schedule.ts';
 import { findStretches, worstStretch } from '../planning/stretches.ts';
 import type { Via } from '../planning/via.ts';
@@ -93,6 +95,33 @@ function nearMissMs({ asked, rules }: Request): number | null {
   return NEAR_MISSES_MS.find(keepsRules) ?? null;
 }
 
+const NEXT_DOOR_MS = HOUR_MS;
+
+function laterStartOf(trip: Schedule, { rules, window }: Request): Advice['laterStart'] {
+  const {
+    course,
+    departAt,
+    breaks: [first, ...others],
+  } = trip;
+  if (!first || window.arriveBy !== undefined || first.arriveAt - departAt > NEXT_DOOR_MS) return null;
+  const origin = trip.timedPoints[0]?.point.place.name ?? '';
+  const { timeZone } = course.origin;
+  const latest = nextHalfHour(first.departAt - (first.arriveAt - departAt) - HALF_HOUR_MS + 1, timeZone);
+  const breaks = others.map(({ mark, kind, departAt: until }) => ({
+    mark,
+    until,
+    minMs: kind === 'night' ? REST_MS : 0,
+  }));
+  const doesAsWell = (at: number): boolean => {
+    const later = schedule({ course, departAt: at, breaks });
+    return (
+      later.rank <= trip.rank && later.rank !== RANK.unknown && brokenConstraints(later, rules).length === 0
+    );
+  };
+  const at = [latest, latest + HALF_HOUR_MS].find((time) => time > departAt && doesAsWell(time));
+  return at === undefined ? null : { at, timeZone, origin };
+}
+
 export function adviceFor(
   option: Option,
   via: Via,
@@ -116,6 +145,7 @@ export function adviceFor(
     isTight: isGood(trip) && marginHours(trip, window.now) === 0,
     isAskedSafer: asked.rank < trip.rank && asked.rank !== RANK.unknown,
     askedMissesHoursByMs: trip === asked ? null : nearMissMs(request),
+    laterStart: trip === asked ? null : laterStartOf(trip, request),
     isFallback: option.isFallback ?? false,
     clearing: clear && { at: clear.departAt, timeZone: clear.course.origin.timeZone, isGood: isGood(clear) },
   };

@@ -45,9 +45,7 @@ function expectSentence(remaining: Trouble, gain: Gain | null, reader: Reader): 
 function instruction({ actions, nights, gain }: Advice, reader: Reader): string | null {
   const { t, list } = reader;
   const phrases = actions.map((action) => actionPhrase(action, reader));
-  const steps = list(
-    phrases.length > MAX_LISTED ? [...phrases.slice(0, 2), t('action.keepToBreaks')] : phrases,
-  );
+  const listed = phrases.length > MAX_LISTED ? [...phrases.slice(0, 2), t('action.keepToBreaks')] : phrases;
   const places =
     nights.length > MAX_LISTED + 1
       ? t('action.moreTowns', { places: nights.slice(0, 2).join('; '), count: nights.length - 2 })
@@ -55,11 +53,15 @@ function instruction({ actions, nights, gain }: Advice, reader: Reader): string 
   const sleep = nights.length > 0 && t('action.sleep', { count: nights.length, places });
   const purpose = gain && gainPhrase(gain, reader);
   // With both, either may be what misses the weather, so neither gets the credit.
-  if (steps && sleep) {
-    const [first, second] = actions[0]?.kind === 'start_morning' ? [sleep, steps] : [steps, sleep];
-    return paragraph([`${first}.`, `${capitalised(second)}.`, purpose && t('advice.purpose', { purpose })]);
+  if (listed.length > 0 && sleep) {
+    // The nights come before the first morning.
+    const morning = actions.findIndex(({ kind }) => kind === 'start_morning');
+    const split = morning < 0 ? listed.length : Math.min(morning, listed.length - 1);
+    const steps = [list(listed.slice(0, split)), sleep, list(listed.slice(split))].filter(Boolean);
+    const sentences = steps.map((step, index) => `${index > 0 ? capitalised(step) : step}.`);
+    return paragraph([...sentences, purpose && t('advice.purpose', { purpose })]);
   }
-  const what = steps || sleep;
+  const what = list(listed) || sleep;
   if (purpose) return t('advice.stepsFor', { steps: what || t('action.driveThrough'), purpose });
   return what ? `${what}.` : null;
 }
@@ -108,9 +110,11 @@ function go(advice: Advice, reader: Reader): Sentence[] {
 
 /** What to do, what that misses, and what it costs. */
 export function optionReason(advice: Advice, reader: Reader): string {
-  const { remaining, isAskedSafer, askedMissesHoursByMs } = advice;
+  const { remaining, isAskedSafer, askedMissesHoursByMs, laterStart } = advice;
   return paragraph([
     ...(remaining && remaining.rank >= RANK.high ? doNotGo(advice, remaining, reader) : go(advice, reader)),
+    laterStart &&
+      reader.t('advice.laterStart', { place: laterStart.origin, moment: momentPhrase(laterStart, reader) }),
     isAskedSafer && reader.t('advice.askedIsSafer'),
     askedMissesHoursByMs !== null &&
       reader.t('advice.askedNearlyFits', { duration: durationPhrase(askedMissesHoursByMs, reader) }),

@@ -1,59 +1,33 @@
 import type { FastifyPluginAsyncTypebox } from '@fastify/type-provider-typebox';
 import { forgetUser } from '@sweater-weather/contracts/internal/trips';
 import * as contracts from '@sweater-weather/contracts/public/saved-trips';
-import type { Clock } from '@sweater-weather/geo/time';
 import { provenanceHeaders } from '@sweater-weather/platform/providers/provenance';
-import type { CallService } from '@sweater-weather/platform/server/call-service';
 import { readPage } from '@sweater-weather/platform/server/paging';
 import { internalRouteOptions, publicRouteOptions } from '@sweater-weather/platform/server/route-options';
-import { v7 as timeOrderedId } from 'uuid';
-import { readAskedTime } from '../trip-plans/asked-time.ts';
-import { readJourney } from '../trip-plans/journey.ts';
 import { endsFromTrack, withStopObjects } from '../trip-plans/plan-input.ts';
-import type { Planner } from '../trip-plans/planner.ts';
 import { showPlan } from '../trip-plans/show-plan.ts';
 import { unknownFieldWarnings } from '../trip-plans/unknown-fields.ts';
 import { viewOf } from '../trip-plans/view.ts';
 import { planSavedTrip } from './plan-saved-trip.ts';
-import { ownedTrip, readableTrip } from './trip-access.ts';
-import { formOf, showTrip, toStored, withChanges } from './trip-form.ts';
-import type { TripStore } from './trip-store.ts';
+import { changeTrip, createTrip, type Saving } from './save-trip.ts';
+import { ownedTrip, readableTrip, showTripTo } from './trip-access.ts';
+import { formOf, showTrip } from './trip-form.ts';
 
 const metaFor = (warnings: string[]): { meta?: { warnings: string[] } } =>
   warnings.length > 0 ? { meta: { warnings } } : {};
 
-interface Options {
-  store: TripStore;
-  planner: Planner;
-  clock: Clock;
-}
-
-export const savedTripRoutes: FastifyPluginAsyncTypebox<Options> = async (app, { store, planner, clock }) => {
-  async function checkPlacesAndTimes(call: CallService, form: contracts.TripForm): Promise<void> {
-    readAskedTime(form, (await readJourney(call, form)).waypoints, clock());
-  }
+export const savedTripRoutes: FastifyPluginAsyncTypebox<{ saving: Saving }> = async (app, { saving }) => {
+  const { store, planner, clock } = saving;
 
   app.route({
     ...publicRouteOptions(contracts.saveTrip),
     preValidation: endsFromTrack,
     handler: async (request, reply) => {
-      const { body: sent, user, call, publicUrl } = request;
-      const body = { ...withStopObjects(sent), units: viewOf(request).units };
-      await checkPlacesAndTimes(call, body);
-      const trip = {
-        id: timeOrderedId(),
-        ownerId: user.id,
-        userIds: [user.id],
-        ...toStored(body),
-        invitationHash: null,
-        createdAt: clock(),
-      };
-      await store.insert(trip);
-      reply.header('location', `${publicUrl}${contracts.saveTrip.path}/${trip.id}`);
-      return {
-        data: showTrip(trip, user),
-        ...metaFor(unknownFieldWarnings(body, contracts.saveTrip.body, viewOf(request))),
-      };
+      const [body, view] = [withStopObjects(request.body), viewOf(request)];
+      const trip = await createTrip(saving, request, { ...body, units: view.units }, body.watch);
+      reply.header('location', `${request.publicUrl}${contracts.saveTrip.path}/${trip.id}`);
+      const warnings = unknownFieldWarnings(body, contracts.saveTrip.body, view);
+      return { data: await showTripTo(store, trip, request.user), ...metaFor(warnings) };
     },
   });
 
@@ -65,20 +39,26 @@ export const savedTripRoutes: FastifyPluginAsyncTypebox<Options> = async (app, {
         (beforeId, limit) => store.listFor(user.id, beforeId, limit),
         ({ id }) => id,
       );
-      return { data: items.map((trip) => showTrip(trip, user)), meta };
+      const watchers = await store.findWatchers('userId', user.id);
+      return { data: items.map((trip) => showTrip(trip, user, watchers)), meta };
     },
   });
 
   app.route({
     ...publicRouteOptions(contracts.getTrip),
     handler: async (request, reply) => {
-      const { params, user } = request;
       const view = viewOf(request);
-      const { attributes, ...resource } = showTrip(await readableTrip(store, params.id, user), user);
-      const { plan, warnings } = await planSavedTrip(planner, request, attributes, view);
+      const trip = await readableTrip(store, request.params.id, request.user);
+      const { plan, warnings } = await planSavedTrip(planner, request, formOf(trip), view);
       if (plan) reply.headers(provenanceHeaders(plan.provenance, clock()));
-      const shown = plan && showPlan(plan, view);
-      return { data: { ...resource, attributes: { ...attributes, plan: shown } }, meta: { warnings } };
+      // With a warning, the plan is for another time or road than the one saved.
+      const rated = plan && warnings.length === 0 && { lastRisk: plan.asked.risk, lastRiskAt: clock() };
+      if (rated) await store.update(trip.id, rated, { input: trip.input });
+      const { attributes, ...resource } = await showTripTo(store, { ...trip, ...rated }, request.user);
+      return {
+        data: { ...resource, attributes: { ...attributes, plan: plan && showPlan(plan, view) } },
+        meta: { warnings },
+      };
     },
   });
 
@@ -86,20 +66,20 @@ export const savedTripRoutes: FastifyPluginAsyncTypebox<Options> = async (app, {
     ...publicRouteOptions(contracts.changeTrip),
     preValidation: endsFromTrack,
     handler: async (request) => {
-      const { params, body: sent, user, call } = request;
-      const { units, ...body } = withStopObjects(sent);
-      const trip = await ownedTrip(store, params.id, user);
-      const form = withChanges(
-        formOf(trip),
-        body.average_speed ? { ...body, units: viewOf(request).units } : body,
+      const { params, user } = request;
+      const [body, view] = [withStopObjects(request.body), viewOf(request)];
+      const { watch, units, lang, ...fields } = body;
+      const isOwnWishOnly = watch !== undefined && Object.keys(fields).length === 0;
+      const trip = await (isOwnWishOnly ? readableTrip : ownedTrip)(store, params.id, user);
+      const changed = await changeTrip(
+        saving,
+        request,
+        trip,
+        fields.average_speed ? { ...fields, units: view.units } : fields,
+        watch,
       );
-      const changes = toStored(form);
-      if (changes.input !== trip.input) await checkPlacesAndTimes(call, form);
-      await store.update(trip.id, changes);
-      return {
-        data: showTrip({ ...trip, ...changes }, user),
-        ...metaFor(unknownFieldWarnings(body, contracts.changeTrip.body, viewOf(request))),
-      };
+      const warnings = unknownFieldWarnings(body, contracts.changeTrip.body, view);
+      return { data: await showTripTo(store, changed, user), ...metaFor(warnings) };
     },
   });
 

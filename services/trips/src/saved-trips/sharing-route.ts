@@ -1,20 +1,25 @@
 import { createHash, randomBytes } from 'node:crypto';
 import type { FastifyPluginAsyncTypebox } from '@fastify/type-provider-typebox';
+import { findMembers } from '@sweater-weather/contracts/internal/trips';
 import { PAGES } from '@sweater-weather/contracts/pages';
 import {
   invite,
   joinTrip,
   leaveTrip,
   previewInvitation,
+  removeMember,
   revokeInvitation,
-} from '@sweater-weather/contracts/public/saved-trips';
+} from '@sweater-weather/contracts/public/trip-members';
 import { apiError } from '@sweater-weather/platform/runtime/errors';
-import { publicRouteOptions } from '@sweater-weather/platform/server/route-options';
-import { ownedTrip, readableTrip } from './trip-access.ts';
-import { formOf, showTrip } from './trip-form.ts';
+import { internalRouteOptions, publicRouteOptions } from '@sweater-weather/platform/server/route-options';
+import { ownedTrip, readableTrip, showTripTo } from './trip-access.ts';
+import { formOf } from './trip-form.ts';
 import type { Trip, TripStore } from './trip-store.ts';
 
 const hashOf = (token: string): string => createHash('sha256').update(token).digest('hex');
+
+const ownerCannotLeaveError = (): Error =>
+  apiError(403, 'owner_cannot_leave', 'An owner cannot leave a trip. Delete it instead.');
 
 interface Options {
   store: TripStore;
@@ -67,7 +72,7 @@ export const sharingRoutes: FastifyPluginAsyncTypebox<Options> = async (app, { s
     handler: async ({ body, user }) => {
       const trip = await invitedTrip(body.token);
       await store.addUser(trip.id, user.id);
-      return { data: showTrip(await readableTrip(store, trip.id, user), user) };
+      return { data: await showTripTo(store, await readableTrip(store, trip.id, user), user) };
     },
   });
 
@@ -75,9 +80,32 @@ export const sharingRoutes: FastifyPluginAsyncTypebox<Options> = async (app, { s
     ...publicRouteOptions(leaveTrip),
     handler: async ({ params, user }) => {
       const { id, ownerId } = await readableTrip(store, params.id, user);
-      if (ownerId === user.id)
-        throw apiError(403, 'owner_cannot_leave', 'An owner cannot leave a trip. Delete it instead.');
+      if (ownerId === user.id) throw ownerCannotLeaveError();
       await store.removeUser(id, user.id);
+    },
+  });
+
+  app.route({
+    ...publicRouteOptions(removeMember),
+    handler: async ({ params: { id, member_id: memberId }, user }) => {
+      const { userIds } = await ownedTrip(store, id, user);
+      if (memberId === user.id) throw ownerCannotLeaveError();
+      if (!userIds.includes(memberId))
+        throw apiError(404, 'no_such_member', 'The trip has no member with that id.', {
+          parameter: 'member_id',
+        });
+      await store.removeUser(id, memberId);
+    },
+  });
+
+  app.route({
+    ...internalRouteOptions(findMembers),
+    handler: async ({ body: { tripId, userId } }) => {
+      const trip = await store.findBy('id', tripId);
+      if (!trip?.userIds.includes(userId)) return { members: null };
+      return {
+        members: { ownerId: trip.ownerId, memberIds: trip.userIds.filter((id) => id !== trip.ownerId) },
+      };
     },
   });
 };

@@ -1,5 +1,7 @@
+import type { SavedTrip } from '@sweater-weather/contracts/public/saved-trips';
 import type { Identity } from '@sweater-weather/contracts/service-token';
 import { apiError } from '@sweater-weather/platform/runtime/errors';
+import { showTrip } from './trip-form.ts';
 import type { Trip, TripStore } from './trip-store.ts';
 
 /** To anyone but its owner and members, a trip looks the same as one that does not exist. */
@@ -15,3 +17,6 @@ export async function ownedTrip(store: TripStore, id: string, user: Identity): P
   if (trip.ownerId !== user.id) throw apiError(403, 'not_the_owner', "Only the trip's owner may do this.");
   return trip;
 }
+
+export const showTripTo = async (store: TripStore, trip: Trip, user: Identity): Promise<SavedTrip> =>
+  showTrip(trip, user, await store.findWatchers('userId', user.id));

@@ -2,7 +2,7 @@ import type { PlanInput } from '@sweater-weather/contracts/public/plan-input';
 import type { SavedTrip, TripForm } from '@sweater-weather/contracts/public/saved-trips';
 import type { Identity } from '@sweater-weather/contracts/service-token';
 import { inputAsJson } from '../trip-plans/plan-input.ts';
-import type { Trip } from './trip-store.ts';
+import type { Trip, Watcher } from './trip-store.ts';
 
 export function toStored(form: TripForm): Pick<Trip, 'name' | 'input'> {
   return {
@@ -36,7 +36,8 @@ export function withChanges(form: TripForm, changes: Partial<TripForm>): TripFor
 
 export const formOf = ({ name, input }: Trip): TripForm => ({ name, ...(JSON.parse(input) as PlanInput) });
 
-export function showTrip(trip: Trip, user: Identity): SavedTrip {
+/** `watchers` are the user's own. */
+export function showTrip(trip: Trip, user: Identity, watchers: Watcher[]): SavedTrip {
   return {
     id: trip.id,
     type: 'trip',
@@ -45,6 +46,9 @@ export function showTrip(trip: Trip, user: Identity): SavedTrip {
       role: trip.ownerId === user.id ? 'owner' : 'member',
       member_count: trip.userIds.length - 1,
       has_invitation: trip.invitationHash !== null,
+      watch: watchers.some(({ tripId, userId }) => tripId === trip.id && userId === user.id),
+      last_risk: trip.lastRisk,
+      last_risk_at: trip.lastRiskAt === null ? null : new Date(trip.lastRiskAt).toISOString(),
       created_at: new Date(trip.createdAt).toISOString(),
     },
   };

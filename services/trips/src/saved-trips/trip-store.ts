@@ -1,3 +1,5 @@
+import type { Risk } from '@sweater-weather/contracts/public/trip-plans';
+
 export interface Trip {
   /** Ids grow with time, so they also give the order of a list. */
   id: string;
@@ -10,22 +12,63 @@ export interface Trip {
   createdAt: number;
   /** The owner and the members. */
   userIds: string[];
+  lastRisk: Risk | null;
+  lastRiskAt: number | null;
+  /** Null where nobody watches it. During a check, it is when another copy may take over. */
+  nextCheckAt: number | null;
+  /** A `WatchState` as JSON text. */
+  watchState: string | null;
 }
 
-export type TripChanges = Partial<Pick<Trip, 'name' | 'input' | 'invitationHash'>>;
+/** One user's wish for notices about one trip, with the notice that is waiting for them. */
+export interface Watcher {
+  /** From `watcherId`. */
+  id: string;
+  tripId: string;
+  userId: string;
+  /** A `Notice` as JSON text. */
+  notice: string | null;
+  /** When the last notice that was posted here was found. */
+  foundAt: number;
+  /** When to send the notice, or to try again. Null with none. */
+  dueAt: number | null;
+  attempts: number;
+}
+
+export const watcherId = (tripId: string, userId: string): string => `${tripId} ${userId}`;
+
+export const NEVER_CHECKED = { lastRisk: null, lastRiskAt: null, nextCheckAt: null, watchState: null };
+
+export type TripChanges = Partial<Omit<Trip, 'id' | 'ownerId' | 'createdAt' | 'userIds'>>;
+export type WatcherChanges = Partial<Pick<Watcher, 'notice' | 'dueAt' | 'attempts'>>;
 
 export interface TripStore {
   insert(trip: Trip): Promise<void>;
   findBy(field: 'id' | 'invitationHash', value: string): Promise<Trip | null>;
   /** Newest first, from before an id, or from the start if that is empty. */
   listFor(userId: string, beforeId: string, limit: number): Promise<Trip[]>;
-  update(id: string, changes: TripChanges): Promise<void>;
+  /** With `expected`, only if the trip still has those values. It tells whether it was changed. */
+  update(id: string, changes: TripChanges, expected?: TripChanges): Promise<boolean>;
+  /** The watched trip whose check is most overdue. */
+  firstDueTrip(now: number): Promise<Trip | null>;
+  /** This and the other removals take the watchers along. */
   delete(id: string): Promise<void>;
   /** Joining twice is the same as joining once. */
   addUser(id: string, userId: string): Promise<void>;
   removeUser(id: string, userId: string): Promise<void>;
   /** Removes the trips that a user owns, and their place in all others. */
   forgetUser(userId: string): Promise<void>;
+
+  /** Watching twice is the same as watching once. */
+  addWatcher(watcher: Watcher): Promise<void>;
+  findWatchers(field: 'id' | 'tripId' | 'userId', value: string): Promise<Watcher[]>;
+  removeWatchers(field: 'id' | 'tripId', value: string): Promise<void>;
+  /** Gives a notice to each of a trip's watchers who has not had it, in place of any older one. */
+  postNotice(tripId: string, notice: string, foundAt: number): Promise<void>;
+  firstDueWatcher(now: number): Promise<Watcher | null>;
+  /** Only if its notice and `dueAt` are still as they were read. It tells whether it was changed. */
+  updateWatcher(watcher: Watcher, changes: WatcherChanges): Promise<boolean>;
+
   ping(): Promise<void>;
   close(): Promise<void>;
 }

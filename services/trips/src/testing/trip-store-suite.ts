@@ -1,4 +1,5 @@
 import { openTripStore } from '../saved-trips/open-trip-store.ts';
+import { NEVER_CHECKED, watcherId } from '../saved-trips/trip-store.ts';
 
 const newTrip = (id, ownerId) => ({
   id,
@@ -8,6 +9,7 @@ const newTrip = (id, ownerId) => ({
   invitationHash: null,
   createdAt: 1_800_000_000_000,
   userIds: [ownerId],
+  ...NEVER_CHECKED,
 });
 
 /** What both stores have to do. `settings` name an empty one. */
@@ -59,10 +61,42 @@ export async function tripStoreSuite(t, settings) {
     t.same([await idsOf('cy'), await idsOf('ann')], [[], ['3', '2', '1']]);
   });
 
+  await t.test('gives a due trip, and each notice, to one copy alone', async (t) => {
+    for (const [id, nextCheckAt] of [
+      ['1', 30],
+      ['2', 20],
+    ])
+      await store.update(id, { nextCheckAt });
+    t.same([await store.firstDueTrip(19), (await store.firstDueTrip(40)).id], [null, '2']);
+    const claims = [50, 60].map((nextCheckAt) => store.update('2', { nextCheckAt }, { nextCheckAt: 20 }));
+    t.same((await Promise.all(claims)).sort(), [false, true]);
+    await store.update('2', { nextCheckAt: null });
+
+    for (const userId of ['ann', 'bob'])
+      await store.addWatcher({
+        id: watcherId('2', userId),
+        tripId: '2',
+        userId,
+        notice: null,
+        foundAt: 0,
+        dueAt: null,
+        attempts: 0,
+      });
+    await store.postNotice('2', '{}', 100);
+    const due = await store.firstDueWatcher(100);
+    const done = { notice: null, dueAt: null };
+    t.same([await store.updateWatcher(due, done), await store.updateWatcher(due, done)], [true, false]);
+    await store.postNotice('2', '{}', 100);
+    t.equal((await store.findWatchers('tripId', '2')).filter(({ notice }) => notice).length, 1);
+  });
+
   await t.test("forgets a user's trips and memberships, and nobody else's", async (t) => {
     await store.addUser('3', 'bob');
     await store.forgetUser('ann');
     t.strictSame(await store.listFor('bob', '', 10), [newTrip('2', 'bob')]);
     t.equal(await store.findBy('id', '1'), null);
+    t.match(await store.findWatchers('tripId', '2'), { length: 1, 0: { userId: 'bob' } });
+    await store.delete('2');
+    t.same(await store.findWatchers('userId', 'bob'), []);
   });
 }

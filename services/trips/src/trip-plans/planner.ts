@@ -49,7 +49,8 @@ export interface Plan {
   provenance: Provenance;
 }
 
-export type Planner = (caller: Caller, input: PlanInput) => Promise<Plan>;
+/** `asOf` is for a trip that has left already: it is planned as if it were still then, on today's forecast. */
+export type Planner = (caller: Caller, input: PlanInput, asOf?: number) => Promise<Plan>;
 
 const DEFAULT_FLEXIBLE_HOURS = 12;
 
@@ -64,10 +65,10 @@ export function createPlanner(maxPoints: number, clock: Clock): Planner {
   const finder = createRouteFinder(clock);
   const loadRouteData = createRouteDataLoader(maxPoints, clock);
 
-  return async (caller, input) => {
+  return async (caller, input, asOf = clock()) => {
     const { call, deadline } = caller;
     const { vehicle = 'car', flexible_hours: flexibleHours = DEFAULT_FLEXIBLE_HOURS } = input;
-    const now = Math.floor(clock() / 1000) * 1000;
+    const now = Math.floor(asOf / 1000) * 1000;
 
     const journey = await readJourney(call, input);
     const { waypoints } = journey;

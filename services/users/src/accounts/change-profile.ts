@@ -7,6 +7,7 @@ import { newPasswordProblems } from '../passwords/password-rules.ts';
 import type { User, UserChanges } from '../store/user-store.ts';
 import type { Accounts } from './accounts.ts';
 import { callersAccount, verifyPassword, wrongChallengeError } from './challenge.ts';
+import { cleanDisplayName } from './display-name.ts';
 import { emailProblems, emailTakenError } from './email.ts';
 
 type Form = Static<typeof contracts.changeProfile.body>;
@@ -23,6 +24,7 @@ export async function passwordChange(
 export const emailChange = (user: User, email: string): UserChanges => ({
   email,
   emailVersion: user.emailVersion + 1,
+  confirmedEmail: null,
 });
 
 async function save({ store }: Accounts, user: User, changes: UserChanges): Promise<User> {
@@ -39,7 +41,7 @@ async function keepSession({ store }: Accounts, sessionId: string, { passwordVer
 
 export async function changeProfile(accounts: Accounts, caller: Identity, form: Form): Promise<User> {
   const user = await callersAccount(accounts, caller.id);
-  const { password, units } = form;
+  const { password, units, lang: language, display_name: name } = form;
   const email = form.email === undefined ? user.email : normaliseEmail(form.email);
   const problems = [
     ...emailProblems(email),
@@ -53,6 +55,8 @@ export async function changeProfile(accounts: Accounts, caller: Identity, form: 
   const changes = {
     ...(isNewEmail && emailChange(user, email)),
     ...(units && { units }),
+    ...(language && { language }),
+    ...(name !== undefined && { displayName: cleanDisplayName(name) }),
     ...(password !== undefined && (await passwordChange(accounts, user, password))),
   };
   if (Object.keys(changes).length === 0) return user;

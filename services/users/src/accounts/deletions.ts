@@ -1,7 +1,6 @@
-import { randomUUID } from 'node:crypto';
 import { forgetUser } from '@sweater-weather/contracts/internal/trips';
-import { deadlineIn } from '@sweater-weather/platform/runtime/deadline';
-import { serviceCaller, type Transport } from '@sweater-weather/platform/server/call-service';
+import { backgroundCaller, runEvery } from '@sweater-weather/platform/server/background-job';
+import type { Transport } from '@sweater-weather/platform/server/call-service';
 import type { FastifyInstance } from 'fastify';
 import type { Deletion, UserStore } from '../store/user-store.ts';
 
@@ -25,11 +24,7 @@ export function createDeletions(
 ): DeleteAccount {
   async function removeTrips({ id, requestedAt }: Deletion): Promise<void> {
     const isSettled = clock() - requestedAt >= SETTLING_MS;
-    await serviceCaller(
-      { server: app, id: randomUUID() },
-      transport,
-      deadlineIn(CALL_TIMEOUT_MS),
-    )(forgetUser, { userId: id });
+    await backgroundCaller(app, transport, CALL_TIMEOUT_MS).call(forgetUser, { userId: id });
     if (isSettled) await store.removeDeletion(id);
   }
 
@@ -42,19 +37,7 @@ export function createDeletions(
 
   const logRetry = (error: Error): void => app.log.debug({ err: error }, 'deletions will be tried again');
 
-  let sweeping: Promise<void> | undefined;
-  const timer = setInterval(() => {
-    sweeping ??= sweep()
-      .catch(logRetry)
-      .finally(() => {
-        sweeping = undefined;
-      });
-  }, SWEEP_EVERY_MS).unref();
-
-  app.addHook('preClose', async () => {
-    clearInterval(timer);
-    await sweeping;
-  });
+  runEvery(app, SWEEP_EVERY_MS, sweep, logRetry);
 
   return async (id) => {
     const deletion = { id, requestedAt: clock() };

@@ -3,7 +3,7 @@ import * as contracts from '@sweater-weather/contracts/public/accounts';
 import { publicRouteOptions } from '@sweater-weather/platform/server/route-options';
 import type { FastifyReply } from 'fastify';
 import { endedCookie } from '../credentials/sessions.ts';
-import type { User } from '../store/user-store.ts';
+import { isConfirmed, type User } from '../store/user-store.ts';
 import type { Accounts } from './accounts.ts';
 import { callersAccount, verifyPassword } from './challenge.ts';
 import { changeProfile, replaceApiKey } from './change-profile.ts';
@@ -25,7 +25,14 @@ export const accountRoutes: FastifyPluginAsyncTypebox<Options> = async (app, { a
 
   function showProfile(user: User): contracts.ProfileDocument {
     const { data } = showKey(user);
-    const more = { units: user.units, role: user.role, created_at: new Date(user.createdAt).toISOString() };
+    const more = {
+      email_confirmed: isConfirmed(user),
+      display_name: user.displayName,
+      lang: user.language,
+      units: user.units,
+      role: user.role,
+      created_at: new Date(user.createdAt).toISOString(),
+    };
     return { data: { ...data, attributes: { ...data.attributes, ...more } } };
   }
 

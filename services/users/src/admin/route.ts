@@ -1,17 +1,43 @@
 import type { FastifyPluginAsyncTypebox } from '@fastify/type-provider-typebox';
+import { normaliseEmail } from '@sweater-weather/contracts/credentials';
 import * as contracts from '@sweater-weather/contracts/public/admin';
 import type { Identity } from '@sweater-weather/contracts/service-token';
-import { apiError } from '@sweater-weather/platform/runtime/errors';
+import { ApiError, apiError } from '@sweater-weather/platform/runtime/errors';
 import { readPage } from '@sweater-weather/platform/server/paging';
 import { publicRouteOptions } from '@sweater-weather/platform/server/route-options';
+import type { Static } from 'typebox';
 import type { Accounts } from '../accounts/accounts.ts';
-import type { User } from '../store/user-store.ts';
+import { emailChange } from '../accounts/change-profile.ts';
+import { cleanDisplayName } from '../accounts/display-name.ts';
+import { emailProblems, emailTakenError } from '../accounts/email.ts';
+import { signUp } from '../accounts/sign-up.ts';
+import { isConfirmed, type User, type UserChanges } from '../store/user-store.ts';
 
-function show({ id, email, role, isDisabled, createdAt }: User): contracts.ManagedUser {
+function show(user: User): contracts.ManagedUser {
+  const attributes = {
+    email: user.email,
+    email_confirmed: isConfirmed(user),
+    display_name: user.displayName,
+    role: user.role,
+    disabled: user.isDisabled,
+    created_at: new Date(user.createdAt).toISOString(),
+  };
+  return { id: user.id, type: 'user', attributes };
+}
+
+function changesTo(user: User, form: Static<typeof contracts.changeUser.body>): UserChanges {
+  const { disabled, display_name: name } = form;
+  if (disabled === undefined && name === undefined && form.email === undefined)
+    throw apiError(400, 'missing_field', 'disabled is required, or else email or display_name.', {
+      pointer: '/disabled',
+    });
+  const email = normaliseEmail(form.email ?? user.email);
+  const problems = email === user.email ? [] : emailProblems(email);
+  if (problems.length > 0) throw new ApiError(problems);
   return {
-    id,
-    type: 'user',
-    attributes: { email, role, disabled: isDisabled, created_at: new Date(createdAt).toISOString() },
+    ...(email !== user.email && emailChange(user, email)),
+    ...(name !== undefined && { displayName: cleanDisplayName(name) }),
+    ...(disabled !== undefined && { isDisabled: disabled }),
   };
 }
 
@@ -38,8 +64,22 @@ export const adminRoutes: FastifyPluginAsyncTypebox<Options> = async (app, { acc
   app.route({
     ...publicRouteOptions(contracts.listUsers),
     handler: async ({ query }) => {
-      const { items, meta } = await readPage(query, store.listByEmail, ({ email }) => email);
+      const containing = cleanDisplayName(query.q ?? null) ?? '';
+      const { items, meta } = await readPage(
+        query,
+        (after, limit) => store.listByEmail(after, limit, containing),
+        ({ email }) => email,
+      );
       return { data: items.map(show), meta };
+    },
+  });
+
+  app.route({
+    ...publicRouteOptions(contracts.createUser),
+    handler: async ({ body, publicUrl }, reply) => {
+      const user = await signUp(accounts, body, cleanDisplayName(body.display_name ?? null));
+      reply.header('location', `${publicUrl}${contracts.createUser.path}/${user.id}`);
+      return { data: show(user) };
     },
   });
 
@@ -51,8 +91,10 @@ export const adminRoutes: FastifyPluginAsyncTypebox<Options> = async (app, { acc
   app.route({
     ...publicRouteOptions(contracts.changeUser),
     handler: async ({ params, body, user }) => {
-      const { id } = await findOther(params.id, user);
-      await store.update({ id }, { isDisabled: body.disabled });
+      const other = await findOther(params.id, user);
+      const [{ id }, changes] = [other, changesTo(other, body)];
+      if (Object.keys(changes).length > 0 && (await store.update({ id }, changes)) === 'duplicate')
+        throw emailTakenError();
       if (body.disabled) await store.deleteSessionsOf(id);
       return { data: show(await find(id)) };
     },

@@ -1,4 +1,5 @@
 import { normaliseEmail } from '@sweater-weather/contracts/credentials';
+import type { Role } from '@sweater-weather/contracts/service-token';
 import { SetupError } from '@sweater-weather/platform/runtime/errors';
 import { type Environment, readSettings } from '@sweater-weather/platform/runtime/settings';
 import { createApiKeys } from '../credentials/api-keys.ts';
@@ -24,11 +25,11 @@ async function withStore<Result>(
   }
 }
 
-export function promoteUser(environment: Environment, email: string): Promise<void> {
+export function setRole(environment: Environment, email: string, role: Role): Promise<void> {
   return withStore(environment, async (store) => {
     const user = await store.findBy('email', normaliseEmail(email));
     if (!user) throw new SetupError(`No account has the email ${email}. It has to sign up first.`);
-    await store.update({ id: user.id }, { role: 'admin' });
+    await store.update({ id: user.id }, { role });
   });
 }
 

@@ -1,16 +1,21 @@
 import { PAGES } from '@sweater-weather/contracts/pages';
-import type { Mail } from './mailer.ts';
+import { messagesIn } from '@sweater-weather/messages/api';
+import type { Mail } from '../mail/mailer.ts';
+import type { User } from '../store/user-store.ts';
 
-export function resetMail(to: string, token: string, lifetimeMs: number, publicUrl: string): Mail {
-  const text = `Someone asked to reset the password of your Sweater Weather account. To choose a new one, open
-
-${publicUrl}${PAGES.resetPassword}#${token}
-
-If you use the API, send this token to PUT /api/v1/password_resets instead:
-
-${token}
-
-It works once, within ${Math.ceil(lifetimeMs / 60_000)} minutes. If you did not ask, ignore this mail.
-`;
-  return { to, subject: 'Reset your Sweater Weather password', text };
+export function resetMail(
+  { email, language }: User,
+  token: string,
+  lifetimeMs: number,
+  publicUrl: string,
+): Mail {
+  const { t } = messagesIn(language);
+  const paragraphs = [
+    t('resetMail.open'),
+    `${publicUrl}${PAGES.resetPassword}#${token}`,
+    t('resetMail.api'),
+    token,
+    t('resetMail.ignore', { minutes: Math.ceil(lifetimeMs / 60_000) }),
+  ];
+  return { to: email, subject: t('resetMail.subject'), text: `${paragraphs.join('\n\n')}\n` };
 }

@@ -2,26 +2,21 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { FastifyPluginAsyncTypebox } from '@fastify/type-provider-typebox';
 import { normaliseEmail } from '@sweater-weather/contracts/credentials';
 import { requestPasswordReset, resetPassword } from '@sweater-weather/contracts/public/accounts';
-import { ApiError, apiError } from '@sweater-weather/platform/runtime/errors';
+import { ApiError } from '@sweater-weather/platform/runtime/errors';
 import { publicRouteOptions } from '@sweater-weather/platform/server/route-options';
 import type { Accounts } from '../accounts/accounts.ts';
 import { passwordChange } from '../accounts/change-profile.ts';
+import { deadTokenError, type MailedTokens } from '../mail/mailed-tokens.ts';
+import type { Mailer } from '../mail/mailer.ts';
 import { newPasswordProblems } from '../passwords/password-rules.ts';
-import type { Mailer } from './mailer.ts';
 import { resetMail } from './reset-mail.ts';
-import type { ResetTokens } from './reset-tokens.ts';
 
 /** Every request takes this long, so that timing does not reveal which emails have accounts. */
 const REPLY_AFTER_MS = 100;
 
-const deadTokenError = (): ApiError =>
-  apiError(422, 'invalid_token', 'The token is wrong, used or expired. Ask for a new one.', {
-    pointer: '/token',
-  });
-
 interface Options {
   accounts: Accounts;
-  tokens: ResetTokens;
+  tokens: MailedTokens;
   mailer: Mailer;
 }
 
@@ -37,7 +32,7 @@ export const passwordResetRoutes: FastifyPluginAsyncTypebox<Options> = async (
       const replyTime = sleep(REPLY_AFTER_MS);
       const user = await store.findBy('email', normaliseEmail(body.email));
       if (user && !user.isDisabled)
-        mailer.post(resetMail(user.email, tokens.issue(user), tokens.lifetimeMs, publicUrl), reply.log);
+        mailer.post(resetMail(user, tokens.issue(user), tokens.lifetimeMs, publicUrl), reply.log);
       await replyTime;
       return { meta: { message: 'If that email has an account, a reset token is on its way to it.' } };
     },

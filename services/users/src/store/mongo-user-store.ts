@@ -19,6 +19,9 @@ const userSchema = new Schema<MongoDocument<User>>(
     passwordDigest: String,
     passwordVersion: Number,
     emailVersion: Number,
+    confirmedEmail: String,
+    displayName: String,
+    language: String,
     apiKeyHash: String,
     apiKeySealed: String,
     role: String,
@@ -50,7 +53,12 @@ const MIGRATIONS: MongoMigration[] = [
   async () => undefined,
 ];
 
-const ADDED_IN_FORMAT_2 = { emailVersion: 1 } satisfies Partial<User>;
+const ADDED_IN_FORMAT_2 = {
+  emailVersion: 1,
+  confirmedEmail: null,
+  displayName: null,
+  language: 'en',
+} satisfies Partial<User>;
 
 const toUser = (document: MongoDocument<User>): User => ({
   ...ADDED_IN_FORMAT_2,
@@ -87,14 +95,14 @@ export async function openMongoUserStore(uri: string): Promise<UserStore> {
       const document = await users.findOne({ [field === 'id' ? '_id' : field]: value }).lean();
       return document && toUser(document);
     },
-    listByEmail: async (after, limit) =>
-      (
-        await users
-          .find({ email: { $gt: after } })
-          .sort('email')
-          .limit(limit)
-          .lean()
-      ).map(toUser),
+    async listByEmail(after, limit, containing = '') {
+      const pattern = { $regex: containing.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'), $options: 'i' };
+      const found = users.find({
+        email: { $gt: after },
+        ...(containing && { $or: [{ email: pattern }, { displayName: pattern }] }),
+      });
+      return (await found.sort('email').limit(limit).lean()).map(toUser);
+    },
     update: ({ id, passwordVersion }, changes) =>
       users
         .updateOne({ _id: id, ...(passwordVersion !== undefined && { passwordVersion }) }, { $set: changes })

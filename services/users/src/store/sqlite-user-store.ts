@@ -25,6 +25,9 @@ const MIGRATIONS = [
   CREATE INDEX sessionsByExpiry ON sessions (expiresAt);
   CREATE TABLE deletions (id TEXT PRIMARY KEY, requestedAt INTEGER NOT NULL) STRICT`,
   `ALTER TABLE users ADD COLUMN emailVersion INTEGER NOT NULL DEFAULT 1;
+  ALTER TABLE users ADD COLUMN confirmedEmail TEXT;
+  ALTER TABLE users ADD COLUMN displayName TEXT;
+  ALTER TABLE users ADD COLUMN language TEXT NOT NULL DEFAULT 'en';
   CREATE TABLE meta (id TEXT PRIMARY KEY, value TEXT NOT NULL) STRICT`,
 ];
 
@@ -65,11 +68,15 @@ export function openSqliteUserStore(path: string): UserStore & { recordSets: Rec
       }),
     findBy: async (field, value) =>
       all<UserRow>(`SELECT * FROM users WHERE ${field} = :value`, { value }).map(toUser)[0] ?? null,
-    listByEmail: async (after, limit) =>
-      all<UserRow>('SELECT * FROM users WHERE email > :after ORDER BY email LIMIT :limit', {
-        after,
-        limit,
-      }).map(toUser),
+    async listByEmail(after, limit, containing = '') {
+      // SQLite's `lower` knows only ASCII, so each letter goes into the pattern in both its cases.
+      const letters = [...containing].map((letter) =>
+        letter === ']' || letter === '^' ? letter : `[${letter.toLowerCase()}${letter.toUpperCase()}]`,
+      );
+      const sql =
+        'SELECT * FROM users WHERE email > :after AND (email GLOB :pattern OR displayName GLOB :pattern) ORDER BY email LIMIT :limit';
+      return all<UserRow>(sql, { after, limit, pattern: `*${letters.join('')}*` }).map(toUser);
+    },
     update: async ({ id, passwordVersion = null }, changes) =>
       orDuplicate(() => {
         const assignments = Object.keys(changes).map((column) => `${column} = :${column}`);

@@ -1,4 +1,5 @@
 import type { Identity, Role } from '@sweater-weather/contracts/service-token';
+import type { Language } from '@sweater-weather/messages/languages';
 
 export interface User {
   id: string;
@@ -8,6 +9,11 @@ export interface User {
   passwordVersion: number;
   /** Goes up with each new email, so that changing back to an old one revives none of its tokens. */
   emailVersion: number;
+  /** The address that was confirmed, which counts only while it is still `email`. */
+  confirmedEmail: string | null;
+  displayName: string | null;
+  /** Of mail. */
+  language: Language;
   /** Finds the account that a key belongs to. */
   apiKeyHash: string;
   /** The key, encrypted, so that log-in can return it. */
@@ -17,6 +23,8 @@ export interface User {
   isDisabled: boolean;
   createdAt: number;
 }
+
+export const isConfirmed = ({ email, confirmedEmail }: User): boolean => email === confirmedEmail;
 
 export type UserChanges = Partial<Omit<User, 'id' | 'createdAt'>>;
 
@@ -45,7 +53,8 @@ export interface UserStore {
   /** Replaces each stored key, unless it has changed since it was read. */
   replaceKeys(changes: KeyChange[]): Promise<void>;
   findBy(field: UniqueField, value: string): Promise<User | null>;
-  listByEmail(after: string, limit: number): Promise<User[]>;
+  /** With `containing`, only those who have that text in their email or display name, in either case. */
+  listByEmail(after: string, limit: number, containing?: string): Promise<User[]>;
   /** `outdated` means that the user is gone or, where `passwordVersion` is given, has had a new password since. */
   update(
     user: { id: string; passwordVersion?: number },

@@ -54,3 +54,8 @@ export const xmlBodies = fp<{ parse(text: string): unknown }>(async (app, { pars
       parse(decodeText(body, declaredCharset(headers['content-type']) ?? encodingInProlog(body))),
   );
 });
+
+/** Lets the routes of one scope take any body, and drops it. */
+export const ignoredBodies = fp(async (app) => {
+  app.addContentTypeParser('*', { parseAs: 'buffer' }, async () => undefined);
+});

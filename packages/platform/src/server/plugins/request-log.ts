@@ -18,7 +18,8 @@ export const requestLog = fp(async (app) => {
     const path = pathOf(url);
     if (metrics.areServed)
       requestSeconds.observe({ part, method, route: request.routeOptions.url ?? 'none', status }, ms / 1000);
-    log[HEALTH_CHECKS.includes(path) ? 'debug' : 'info'](
+    const { contract } = request.routeOptions.config;
+    log[HEALTH_CHECKS.includes(path) || (contract && 'isPolled' in contract) ? 'debug' : 'info'](
       { method, path, status, ms: Math.round(ms) },
       'answered',
     );

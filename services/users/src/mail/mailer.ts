@@ -8,11 +8,16 @@ export interface Mail {
   to: string;
   subject: string;
   text: string;
+  html?: string;
+  messageId?: string;
+  headers?: Record<string, string>;
 }
 
 export interface Mailer {
   /** Sends in the background. A failure is logged, since no reply may tell whether there was a mail to send. */
   post(mail: Mail, log: Log): void;
+  /** Sends now, and tells whether the server took it. */
+  send(mail: Mail, log: Log): Promise<boolean>;
   /** Waits for the mail that is on its way. */
   finish(): Promise<unknown>;
 }
@@ -26,8 +31,16 @@ export async function smtpTransport(url: string): Promise<Transporter> {
 
 async function bySmtp(url: string, from: string): Promise<Deliver> {
   const transport = await smtpTransport(url);
-  return ({ to, subject, text }) =>
-    transport.sendMail({ from, to: { name: '', address: to }, subject, text });
+  return ({ to, headers = {}, ...mail }) => {
+    // Folding would put a space into an address.
+    const unfolded = Object.entries(headers).map(([name, value]) => [name, { prepared: true, value }]);
+    return transport.sendMail({
+      ...mail,
+      from,
+      to: { name: '', address: to },
+      headers: Object.fromEntries(unfolded),
+    });
+  };
 }
 
 function toFolder(folder: string): Deliver {
@@ -48,14 +61,19 @@ export async function createMailer(settings: {
     ? await bySmtp(settings.SMTP_URL, settings.MAIL_FROM)
     : toFolder(resolve(settings.DATA_DIR, 'mail'));
   const onTheWay = new Set<Promise<unknown>>();
-  return {
-    post(mail, log) {
-      const sending = deliver(mail, log)
+  const send: Mailer['send'] = (mail, log) =>
+    deliver(mail, log).then(
+      () => true,
+      ({ code }: NodeJS.ErrnoException) => {
         // Only the code is logged: a mail server's refusal can quote the mail.
-        .catch(({ code }: NodeJS.ErrnoException) =>
-          log.error({ code }, 'a mail could not be sent; check SMTP_URL'),
-        )
-        .finally(() => onTheWay.delete(sending));
+        log.error({ code }, 'a mail could not be sent; check SMTP_URL');
+        return false;
+      },
+    );
+  return {
+    send,
+    post(mail, log) {
+      const sending = send(mail, log).finally(() => onTheWay.delete(sending));
       onTheWay.add(sending);
     },
     finish: () => Promise.all(onTheWay),

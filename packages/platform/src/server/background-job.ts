@@ -1,0 +1,49 @@
+import { randomUUID } from 'node:crypto';
+import type { FastifyInstance } from 'fastify';
+import { type Deadline, deadlineIn } from '../runtime/deadline.ts';
+import { assignRequester } from '../runtime/requester.ts';
+import { type CallService, serviceCaller, type Transport } from './call-service.ts';
+
+/**
+ * Runs a job on a timer, one run at a time, for as long as a server does. A run that gives true has more to do, and
+ * is repeated at once. Closing waits for the run under way.
+ */
+export function runEvery(
+  app: FastifyInstance,
+  everyMs: number,
+  job: () => Promise<unknown>,
+  onError: (error: Error) => void,
+): void {
+  let running: Promise<void> | undefined;
+  let isClosing = false;
+
+  async function run(): Promise<void> {
+    while (!isClosing && (await job()) === true);
+  }
+
+  const timer = setInterval(() => {
+    running ??= run()
+      .catch(onError)
+      .finally(() => {
+        running = undefined;
+      });
+  }, everyMs).unref();
+
+  app.addHook('preClose', async () => {
+    isClosing = true;
+    clearInterval(timer);
+    await running;
+  });
+}
+
+/** What a request would give, for work that no caller waits for. It may use only the spare part of a provider's quota. */
+export function backgroundCaller(
+  app: FastifyInstance,
+  transport: Transport | undefined,
+  timeoutMs: number,
+): { call: CallService; deadline: Deadline } {
+  const { signal } = new AbortController();
+  const deadline = deadlineIn(timeoutMs, { log: app.log, signal });
+  assignRequester(signal, { id: undefined, priority: 'background', msLeft: deadline.msLeft });
+  return { deadline, call: serviceCaller({ server: app, id: randomUUID() }, transport, deadline) };
+}

@@ -1,0 +1,89 @@
+import type { TripForm } from '@sweater-weather/contracts/public/saved-trips';
+import type { Identity } from '@sweater-weather/contracts/service-token';
+import { v7 as timeOrderedId } from 'uuid';
+import { readAskedTime } from '../trip-plans/asked-time.ts';
+import { readJourney } from '../trip-plans/journey.ts';
+import type { Caller } from '../trip-plans/route-finder.ts';
+import type { Watching } from '../watching/check-trip.ts';
+import { addWatcher, hasTime, startingPoint, toldOf } from '../watching/start-watching.ts';
+import { formOf, toStored, withChanges } from './trip-form.ts';
+import { NEVER_CHECKED, type Trip, type TripChanges, watcherId } from './trip-store.ts';
+
+export interface Saving extends Watching {
+  maxWatchedTrips: number;
+}
+
+type Request = Caller & { user: Identity; publicUrl: string };
+
+async function checkPlacesAndTimes(
+  { clock }: Saving,
+  { call }: Request,
+  form: TripForm,
+): Promise<TripChanges> {
+  readAskedTime(form, (await readJourney(call, form)).waypoints, clock());
+  return NEVER_CHECKED;
+}
+
+export async function createTrip(
+  saving: Saving,
+  request: Request,
+  form: TripForm,
+  watch: boolean | undefined,
+): Promise<Trip> {
+  const { store, clock, maxWatchedTrips } = saving;
+  const { id: ownerId } = request.user;
+  const checked = await (watch ? startingPoint : checkPlacesAndTimes)(saving, request, form);
+  const trip = {
+    id: timeOrderedId(),
+    ownerId,
+    userIds: [ownerId],
+    ...toStored(form),
+    invitationHash: null,
+    createdAt: clock(),
+    ...NEVER_CHECKED,
+    ...checked,
+  };
+  await store.insert(trip);
+  if (watch)
+    await addWatcher(saving, trip.id, ownerId, maxWatchedTrips).catch(async (error: unknown) => {
+      await store.delete(trip.id);
+      throw error;
+    });
+  return trip;
+}
+
+/** `watch` is the caller's own wish. A trip that loses its time loses its watchers. */
+export async function changeTrip(
+  saving: Saving,
+  request: Request,
+  trip: Trip,
+  fields: Partial<TripForm>,
+  watch: boolean | undefined,
+): Promise<Trip> {
+  const { store, maxWatchedTrips } = saving;
+  const { id: userId } = request.user;
+  const form = withChanges(formOf(trip), fields);
+  const hasFields = Object.keys(fields).length > 0;
+  const stored = toStored(form);
+  const isNewInput = hasFields && stored.input !== trip.input;
+
+  const watchers = await store.findWatchers('tripId', trip.id);
+  const wasWatching = watchers.some((watcher) => watcher.userId === userId);
+  const hasOthers = watchers.some((watcher) => watcher.userId !== userId);
+  const staysWatched = hasTime(form) && (hasOthers || (wasWatching && watch !== false));
+  const startsAnew = isNewInput ? watch || staysWatched : watch && trip.nextCheckAt === null;
+
+  let changes: TripChanges = hasFields ? stored : {};
+  if (startsAnew)
+    changes = {
+      ...changes,
+      ...(await startingPoint(saving, request, form, hasOthers ? toldOf(trip) : undefined)),
+    };
+  else if (isNewInput) changes = { ...changes, ...(await checkPlacesAndTimes(saving, request, form)) };
+
+  if (watch && !wasWatching) await addWatcher(saving, trip.id, userId, maxWatchedTrips);
+  if (watch === false) await store.removeWatchers('id', watcherId(trip.id, userId));
+  if (isNewInput && !startsAnew) await store.removeWatchers('tripId', trip.id);
+  if (Object.keys(changes).length > 0) await store.update(trip.id, changes);
+  return { ...trip, ...changes };
+}

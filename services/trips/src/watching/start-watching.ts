@@ -1,0 +1,88 @@
+import type { PlanInput } from '@sweater-weather/contracts/public/plan-input';
+import { DAY_MS } from '@sweater-weather/geo/time';
+import { ApiError, apiError } from '@sweater-weather/platform/runtime/errors';
+import { RANK, type Rank } from '../hazards/ranks.ts';
+import { type Trip, type TripChanges, watcherId } from '../saved-trips/trip-store.ts';
+import { readAskedTime } from '../trip-plans/asked-time.ts';
+import { readJourney } from '../trip-plans/journey.ts';
+import type { Caller } from '../trip-plans/route-finder.ts';
+import type { Watching } from './check-trip.ts';
+import { observe } from './observe.ts';
+import { nextCheckAt, type WatchState } from './watch-state.ts';
+
+const SOURCE = { pointer: '/watch' };
+/** Taken as a trip's length until it has been planned. */
+const UNKNOWN_LENGTH_MS = 2 * DAY_MS;
+
+export const hasTime = ({ depart_at, arrive_by }: PlanInput): boolean => Boolean(depart_at || arrive_by);
+
+/**
+ * What a trip needs in order to be watched from now. Its risk now is where changes are measured from, and the reply
+ * shows it. `othersKnow` is the risk that its other watchers last heard of.
+ */
+export async function startingPoint(
+  { planner, clock, everyMs }: Watching,
+  request: Caller & { publicUrl: string },
+  input: PlanInput,
+  othersKnow: Rank = RANK.severe,
+): Promise<TripChanges> {
+  if (!hasTime(input)) throw apiError(422, 'nothing_to_watch', 'watch needs depart_at or arrive_by.', SOURCE);
+  const now = clock();
+  const { departAt: leaveAt, arriveBy } = readAskedTime(
+    input,
+    (await readJourney(request.call, input)).waypoints,
+    now,
+  );
+  // A provider that is down is no reason to refuse: the checks will try again.
+  const plan = await planner(request, input).catch((error: unknown) => {
+    if (error instanceof ApiError && error.status >= 429) return null;
+    throw error;
+  });
+  const seen = plan && observe(plan, plan.asked.departAt);
+  const departAt = plan?.asked.departAt ?? leaveAt ?? arriveBy ?? now;
+  const state: WatchState = {
+    told: Math.min(seen?.rank ?? RANK.good, othersKnow) as Rank,
+    goodChecksInARow: 0,
+    timesCleared: 0,
+    departAt,
+    arriveAt: plan?.asked.arriveAt ?? arriveBy ?? departAt + UNKNOWN_LENGTH_MS,
+    publicUrl: request.publicUrl,
+    unposted: null,
+  };
+  return {
+    lastRisk: seen?.risk ?? null,
+    lastRiskAt: seen && now,
+    watchState: JSON.stringify(state),
+    nextCheckAt: plan ? nextCheckAt(state, now, everyMs) : now + everyMs,
+  };
+}
+
+export const toldOf = ({ watchState, nextCheckAt }: Trip): Rank | undefined =>
+  watchState && nextCheckAt !== null ? (JSON.parse(watchState) as WatchState).told : undefined;
+
+/** It counts after adding, so that requests that race cannot pass the limit together. */
+export async function addWatcher(
+  { store, clock }: Watching,
+  tripId: string,
+  userId: string,
+  maxTrips: number,
+): Promise<void> {
+  const id = watcherId(tripId, userId);
+  await store.addWatcher({
+    id,
+    tripId,
+    userId,
+    notice: null,
+    foundAt: clock() - 1,
+    dueAt: null,
+    attempts: 0,
+  });
+  if ((await store.findWatchers('userId', userId)).length <= maxTrips) return;
+  await store.removeWatchers('id', id);
+  throw apiError(
+    422,
+    'too_many_watched',
+    `An account can watch at most ${maxTrips} trips. Stop watching one first.`,
+    SOURCE,
+  );
+}

@@ -1,0 +1,48 @@
+import t from 'tap';
+import { RANK } from '../hazards/ranks.ts';
+import { judge, nextCheckAt } from './watch-state.ts';
+
+const HOUR_MS = 3_600_000;
+const SEEN = {
+  '.': RANK.good,
+  '~': RANK.good,
+  '?': RANK.unknown,
+  m: RANK.moderate,
+  h: RANK.high,
+  s: RANK.severe,
+};
+
+/** One letter for each check, where `~` is good but incomplete. Each gives `W` for worse, `C` for cleared, or `-`. */
+function mailsFor(checks) {
+  let outlook = { told: RANK.good, goodChecksInARow: 0, timesCleared: 0 };
+  return [...checks]
+    .map((letter) => {
+      const judged = judge(outlook, { rank: SEEN[letter], isComplete: !'~?'.includes(letter) });
+      outlook = judged.outlook;
+      return judged.change?.[0].toUpperCase() ?? '-';
+    })
+    .join('');
+}
+
+t.test('a rise, a further rise and a lasting clearing each give one mail', async (t) => {
+  t.equal(mailsFor('..mmhhmh...'), '--W-W----C-');
+});
+
+t.test('a forecast that fails or has gaps clears nothing', async (t) => {
+  t.equal(mailsFor('?h???~~~.?.h'), '-W----------');
+});
+
+t.test(
+  'a forecast that flips, fast or slowly, gives no flood, and the last word is the warning',
+  async (t) => {
+    t.equal(mailsFor('h.'.repeat(24)).replaceAll('-', ''), 'W');
+    t.equal(mailsFor('hhh...'.repeat(8)).replaceAll('-', ''), 'WCW');
+  },
+);
+
+t.test('checks are hourly within two days, rarer before, and none lies past the arrival', async (t) => {
+  const hoursToNext = (hoursAhead) =>
+    nextCheckAt({ departAt: hoursAhead * HOUR_MS, arriveAt: (hoursAhead + 5) * HOUR_MS }, 0, HOUR_MS) /
+    HOUR_MS;
+  t.same([-4.5, 10, 48, 51, 100, 1000].map(hoursToNext), [0.5, 1, 1, 3, 6, 1000 - 16 * 24]);
+});

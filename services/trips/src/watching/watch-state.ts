@@ -1,0 +1,65 @@
+// When a watched trip is checked, and which changes are worth a mail.
+import type { Notice } from '@sweater-weather/contracts/internal/trips';
+import { DAY_MS } from '@sweater-weather/geo/time';
+import { RANK, type Rank } from '../hazards/ranks.ts';
+
+/** What one check saw of the road that is still ahead. */
+export interface Observation {
+  rank: Rank;
+  /** Every forecast and alert list was there, and fresh. Nothing less can show that a road has cleared. */
+  isComplete: boolean;
+}
+
+export interface Outlook {
+  /** The worst that the readers have been told of since the road was last clear. */
+  told: Rank;
+  goodChecksInARow: number;
+  timesCleared: number;
+}
+
+export interface WatchState extends Outlook {
+  departAt: number;
+  arriveAt: number;
+  publicUrl: string;
+  /** It is written here first, so that a crash can neither lose it nor have it found twice. */
+  unposted: Notice | null;
+}
+
+export type Change = 'worse' | 'cleared';
+
+/** An all-clear waits for this many good checks in a row, and each further one for three times as many. */
+const GOOD_CHECKS_TO_CLEAR = 2;
+const SOON_MS = 2 * DAY_MS;
+const SLOWER_BEFORE_THAT = 6;
+/** No provider sees further. */
+const FORECAST_REACH_MS = 16 * DAY_MS;
+
+/** A rise is told at once. A fall is told only when the road is good and has stayed so, which stops a flood. */
+export function judge(
+  outlook: Outlook,
+  { rank, isComplete }: Observation,
+): { outlook: Outlook; change: Change | null } {
+  const { told, timesCleared } = outlook;
+  if (rank >= RANK.moderate && rank > told)
+    return { outlook: { told: rank, goodChecksInARow: 0, timesCleared }, change: 'worse' };
+  const goodChecksInARow = rank === RANK.good && isComplete ? outlook.goodChecksInARow + 1 : 0;
+  if (told < RANK.moderate || goodChecksInARow < GOOD_CHECKS_TO_CLEAR * 3 ** timesCleared)
+    return { outlook: { told, goodChecksInARow, timesCleared }, change: null };
+  return {
+    outlook: { told: RANK.good, goodChecksInARow: 0, timesCleared: timesCleared + 1 },
+    change: 'cleared',
+  };
+}
+
+/** The last check is at the arrival, where watching ends. */
+export function nextCheckAt(
+  { departAt, arriveAt }: Pick<WatchState, 'departAt' | 'arriveAt'>,
+  now: number,
+  everyMs: number,
+): number {
+  const whileFar = Math.min(
+    departAt - SOON_MS,
+    Math.max(now + SLOWER_BEFORE_THAT * everyMs, departAt - FORECAST_REACH_MS),
+  );
+  return Math.min(arriveAt, Math.max(now + everyMs, whileFar));
+}
