@@ -27,7 +27,8 @@ const offline = VitePWA({
     skipWaiting: true,
     runtimeCaching: [
       {
-        urlPattern: ({ request, url }) => request.mode === 'navigate' && !/^\/(api|docs)/.test(url.pathname),
+        urlPattern: ({ request, url }) =>
+          request.mode === 'navigate' && !/^\/(api|docs|health|ready)|\./.test(url.pathname),
         handler: 'NetworkFirst',
         options: {
           cacheName: 'page',

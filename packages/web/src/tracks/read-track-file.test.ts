@@ -30,6 +30,8 @@ const FILES = {
   'UTF-16': Buffer.from(`\uFEFF${gpx(SEGMENTS, 'UTF-16')}`, 'utf16le'),
   'big-endian UTF-16 with no mark': Buffer.from(gpx(SEGMENTS, 'UTF-16'), 'utf16le').swap16(),
   'Latin-1': Buffer.from(gpx(SEGMENTS, 'ISO-8859-1'), 'latin1'),
+  'decimal commas': gpx(SEGMENTS).replace(/(lat="47|lon="8)\./g, '$1,'),
+  'KML with a prefix, and spaces after its commas': `<k:kml xmlns:k="k"><k:Placemark><k:LineString><k:coordinates>${positions.map((each) => each.join(', ')).join(' ')}</k:coordinates></k:LineString></k:Placemark></k:kml>`,
   KML: `<kml><Folder><Placemark><LineString><coordinates>\n${positions.join('\r\n')}\n</coordinates></LineString></Placemark></Folder></kml>`,
   'a GeoJSON geometry': JSON.stringify({
     type: 'MultiLineString',
@@ -61,6 +63,10 @@ t.test('says what is wrong with a file', async (t) => {
     problems.map((content) => read(content).problem),
     ['unreadable', 'unreadable', 'noLine', 'noLine', 'zipped', 'offEarth'],
   );
+});
+
+t.test('a missing number is not taken for zero', async (t) => {
+  t.same(read('{"type":"LineString","coordinates":[[8,47],[null,48]]}'), { problem: 'offEarth' });
 });
 
 t.test('a long recording is simplified, and keeps its ends and its bends', async (t) => {

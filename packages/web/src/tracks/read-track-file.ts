@@ -38,10 +38,24 @@ function linesIn(item: GeoJSON | null): Position[][] {
   }
 }
 
+/** Undoes what some programs write, and the library would misread or miss. */
+function tidied(xml: string): string {
+  const prefix = /<(\w+):(?:gpx|kml)[\s>]/.exec(xml)?.[1];
+  return (
+    (prefix ? xml.replace(new RegExp(`(</?)${prefix}:`, 'g'), '$1') : xml)
+      // The text is decoded already, whatever its declaration says.
+      .replace(/^<\?xml[^>]*>/, '')
+      .replace(/(\s(?:lat|lon)=["']-?\d+),/g, '$1.')
+      .replace(/<coordinates>[^<]*/g, (list) => list.replace(/,\s+/g, ','))
+  );
+}
+
+/** A null would otherwise count as zero. */
+const toDegrees = (value: unknown): number => (value === null || value === '' ? Number.NaN : Number(value));
+
 function readLines(text: string, parser: DOMParser): Position[][] {
   if (!text.startsWith('<')) return linesIn(JSON.parse(text));
-  // The text is decoded already, whatever its declaration says.
-  const xml = parser.parseFromString(text.replace(/^<\?xml[^>]*>/, ''), 'text/xml');
+  const xml = parser.parseFromString(tidied(text), 'text/xml');
   if (xml.getElementsByTagName('parsererror').length > 0) throw new SyntaxError('The XML is damaged');
   if (xml.documentElement.localName !== 'gpx') return linesIn(kml(xml) as GeoJSON);
   // A file with both has one way twice, and its track is the more exact.
@@ -66,9 +80,7 @@ export function readTrackFile(bytes: Uint8Array, parser: DOMParser): TrackFile {
   try {
     segments = readLines(decode(bytes), parser)
       .filter((positions) => positions.length > 1)
-      .map((positions) =>
-        positions.map(([lng = Number.NaN, lat = Number.NaN]) => ({ lat: Number(lat), lng: Number(lng) })),
-      );
+      .map((positions) => positions.map(([lng, lat]) => ({ lat: toDegrees(lat), lng: toDegrees(lng) })));
   } catch {
     return { problem: 'unreadable' };
   }
