@@ -97,9 +97,9 @@ t.test('an import streams a file that is larger than its heap', async (t) => {
   child.stdout.on('data', (text) => {
     if (text.startsWith('So far: 190000')) peak = peakMegabytes(child);
   });
-  t.match(
-    (await exited).output,
-    /So far: 10000 imported.*on an earlier line too.*200000 imported, 0 already there, 1 refused/s,
-  );
+  const { output } = await exited;
+  t.match(output, /So far: 10000 imported.*200000 imported, 0 already there, 1 refused/s);
+  // It is on standard error, whose order against standard output is not fixed.
+  t.match(output, /Line 200002: .*on an earlier line too/);
   t.ok(peak > 0 && peak < MEMORY_CAP_MB, `${peak.toFixed(0)} MB`);
 });

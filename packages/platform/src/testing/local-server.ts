@@ -1,3 +1,4 @@
+import { randomInt } from 'node:crypto';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 
@@ -30,9 +31,11 @@ export function fixedServer(t, reply) {
 
 /** A loopback port that was free a moment ago. */
 export async function freePort() {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address();
+  // Below the range that the system hands out, where another test's connection could take it before it is used.
+  const port = randomInt(10_000, 32_000);
+  const server = createServer().listen(port, '127.0.0.1');
+  const isFree = await once(server, 'listening').catch(() => false);
+  if (!isFree) return freePort();
   await once(server.close(), 'close');
   return port;
 }
