@@ -20,7 +20,10 @@ const DEMO_DEFAULTS = { WEATHER_PROVIDERS: 'open-meteo' };
 
 const clock = (): number => Date.now();
 
-function closeOnSignal(...running: Pick<Running, 'close'>[]): void {
+/** Until a signal comes, and whether or not the output can be written. */
+function runUntilSignal(...running: Pick<Running, 'close'>[]): void {
+  // `console` ignores a failed write only until a worker thread is piped to the same stream.
+  for (const stream of [process.stdout, process.stderr]) stream.on('error', () => undefined);
   closeWithGrace({ delay: SHUTDOWN_MS }, async ({ err }) => {
     if (err) console.error(err.stack);
     for (const server of running) await server.close();
@@ -41,7 +44,7 @@ Try every route at ${url}/docs
 export async function start(environment: Environment): Promise<void> {
   const metrics = await startMetrics(environment);
   const stack = await startStack({ environment, clock });
-  closeOnSignal(stack, ...metrics);
+  runUntilSignal(stack, ...metrics);
   announce(stack, 'It uses live providers. With no network, run `npm run demo`.');
 }
 
@@ -60,11 +63,11 @@ export async function demo(environment: Environment): Promise<void> {
     },
     clock,
   });
-  closeOnSignal(stack, sandbox, ...metrics);
+  runUntilSignal(stack, sandbox, ...metrics);
   announce(stack, 'This is the demo: the weather and the roads are SIMULATED. Plan no real trip by them.');
 }
 
 export async function serve(name: ServerName, environment: Environment): Promise<void> {
   const metrics = await startMetrics(environment);
-  closeOnSignal(await startServer(name, { environment, clock }, readAddress(environment)), ...metrics);
+  runUntilSignal(await startServer(name, { environment, clock }, readAddress(environment)), ...metrics);
 }
