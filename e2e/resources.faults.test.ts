@@ -5,7 +5,7 @@ import { freePort } from '@sweater-weather/platform/testing/local-server';
 import { scratchFolder } from '@sweater-weather/platform/testing/scratch';
 import { startSandbox } from '@sweater-weather/sandbox/sandbox';
 import t from 'tap';
-import { eventually, runCommand, serveCommand, spawnCommand } from './testing/command.ts';
+import { COMMAND, eventually, runCommand, serveCommand, spawnCommand } from './testing/command.ts';
 import { TEST_SETTINGS } from './testing/product.ts';
 import { startRedis } from './testing/servers.ts';
 
@@ -63,7 +63,9 @@ t.test('a DATA_DIR that cannot be written gets a sentence', async (t) => {
 });
 
 t.test('the largest images, over and over and crowded with markers, stay under the memory cap', async (t) => {
-  const { api, child } = await serveCommand(t, ['start'], SETTINGS);
+  // tap adds a loader thread to every Node that a test starts, and its memory is not ours.
+  const command = ['/usr/bin/env', '-u', 'NODE_OPTIONS', process.execPath, COMMAND];
+  const { api, child } = await serveCommand(t, ['start'], SETTINGS, { command });
   const pois = Array(200).fill('red_1,40,-100').join('|');
   for (let index = 0; index < 12; index++) {
     const query = {

@@ -5,7 +5,8 @@ const RUNS = 40;
 
 /** It needs `tilemaker`, and the path of an OpenStreetMap extract of Andorra in ANDORRA_EXTRACT. */
 export async function streetMaps(run) {
-  if (!process.env.ANDORRA_EXTRACT) throw new Error('Set ANDORRA_EXTRACT to the path of andorra.osm.pbf.');
+  if (!process.env.ANDORRA_EXTRACT)
+    return report('NOT RUN', 'set ANDORRA_EXTRACT to the path of andorra.osm.pbf');
   const { url } = await andorraTileServer(run, process.env.ANDORRA_EXTRACT);
   const { api } = await benchProduct(run, { settings: { OPENFREEMAP_BASE_URL: url } });
   for (const zoom of [12, 15]) {

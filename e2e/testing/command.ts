@@ -6,7 +6,7 @@ import { freePort } from '@sweater-weather/platform/testing/local-server';
 import { scratchFolder } from '@sweater-weather/platform/testing/scratch';
 import { clientFor } from './client.ts';
 
-const COMMAND = fileURLToPath(new URL('../../dist/lib/main.js', import.meta.url));
+export const COMMAND = fileURLToPath(new URL('../../dist/lib/main.js', import.meta.url));
 
 /** The built command in a process of its own, which sees no settings but those given. */
 export function spawnCommand(
