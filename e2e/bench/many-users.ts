@@ -12,9 +12,11 @@ const keyOf = (user) => `sw_bench_${user}`;
 /** Straight into the files: through the API, this many accounts would take hours. */
 function addUsers(folder, count) {
   const [users, trips] = ['users', 'trips'].map((name) => new Database(join(folder, `${name}.sqlite`)));
-  const addUser = users.prepare("INSERT INTO users VALUES (?, ?, '', 1, ?, '', 'user', 'imperial', 0, 0)");
+  const addUser = users.prepare(
+    "INSERT INTO users (id, email, passwordDigest, passwordVersion, apiKeyHash, apiKeySealed, role, units, isDisabled, createdAt) VALUES (?, ?, '', 1, ?, '', 'user', 'imperial', 0, 0)",
+  );
   const addTrip = trips.prepare(
-    `INSERT INTO trips VALUES (?, ?, 'Trip', '{"origin":"Denver, CO","destination":"Hays, KS"}', NULL, 0)`,
+    `INSERT INTO trips (id, ownerId, name, input, invitationHash, createdAt) VALUES (?, ?, 'Trip', '{"origin":"Denver, CO","destination":"Hays, KS"}', NULL, 0)`,
   );
   const addMember = trips.prepare('INSERT INTO tripUsers VALUES (?, ?)');
   for (const database of [users, trips]) database.exec('BEGIN');

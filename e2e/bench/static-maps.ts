@@ -51,7 +51,14 @@ export async function staticMaps(run) {
       key,
       zoom: 5,
       declutter: true,
-      pois: Array(count).fill('red_1,40,-100').join('|'),
+      ...Object.fromEntries(
+        ['pois', 'stops', 'vias'].map((list) => [
+          list,
+          Array(count / 3)
+            .fill('1,40,-100')
+            .join('|'),
+        ]),
+      ),
     });
   for (let index = 0; index < 9; index++) {
     few.push(await timed(crowd(60, index)));
