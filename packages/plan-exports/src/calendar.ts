@@ -2,6 +2,9 @@ import type { PlanAttributes } from '@sweater-weather/contracts/public/trip-plan
 import type { Messages } from '@sweater-weather/messages/api';
 import { createEvents, type EventAttributes } from 'ics';
 
+/** The library escapes line feeds, but not a carriage return on its own. */
+const withLineFeeds = (text: string): string => text.replace(/\r\n?/g, '\n');
+
 /** iCalendar, with an event for each drive between two breaks, and the bad stretches on it. */
 export function toCalendar(plan: PlanAttributes, url: string, { t }: Messages): string {
   const starts = [{ place: plan.start_city, depart_at: plan.depart_at }, ...plan.breaks];
@@ -13,8 +16,8 @@ export function toCalendar(plan: PlanAttributes, url: string, { t }: Messages): 
       .map(({ from, reason }) => `${from.at.slice(11, 16)} ${from.place}: ${reason}`);
     const credits = plan.sources.map(({ credit }) => credit).join(' · ');
     return {
-      title: t('route.name', { from: place, to: next.place }),
-      description: [...hazards, t('export.checkAgain', { url }), credits].join('\n'),
+      title: withLineFeeds(t('route.name', { from: place, to: next.place })),
+      description: withLineFeeds([...hazards, t('export.checkAgain', { url }), credits].join('\n')),
       productId: 'Sweater Weather',
       start,
       end,
