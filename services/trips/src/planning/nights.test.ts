@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import t from 'tap';
-import { clockAt, courseOf, HOUR_MS, START, townsAlong, trackOf } from '../testing/planning-kit.ts';
+import { clockAt, courseOf, HOUR_MS, pointsOf, START, townsAlong, trackOf } from '../testing/planning-kit.ts';
 import { departureFor } from './arrive-by.ts';
+import { layOutCourse } from './course.ts';
 import { DEFAULT_HOURS, REST_MS } from './driving-rules.ts';
 import { evenNights, hurriedNights } from './nights.ts';
 import { pickBreakTowns } from './route-towns.ts';
@@ -89,6 +90,25 @@ t.test('a long stay or crossing is a night, and time aboard is not driving', asy
 t.test('with no town in reach, the day runs on to the first', async (t) => {
   t.match(nightsOf(courseOf([[2000, 20]], { everyKm: 1500 }), 9, '06:00'), [/^town 1500/]);
 });
+
+t.test(
+  'a day that must pass the limit gets no night just after the start or just short of the end',
+  async (t) => {
+    function withTownsAt(...kms) {
+      const track = trackOf([[1200, 12]]);
+      const towns = townsAlong(track, 10).filter(({ position }) => kms.includes(position.metres / 1000));
+      return layOutCourse({ track, points: pointsOf(track), towns }, 'car');
+    }
+    t.same(nightsOf(withTownsAt(20, 40, 1190), 10, '08:00'), []);
+    t.same(nightsOf(withTownsAt(40, 1100), 10, '08:00'), ['town 1100 15T19:00 16T08:00']);
+    t.same(nightsOf(withTownsAt(100, 1190), 10, '08:00'), ['town 100 15T09:00 16T08:00']);
+    t.same(
+      nightsOf(withTownsAt(40, 1190), 11.7, '08:00'),
+      ['town 40 15T08:24 16T08:00'],
+      'a limit that can be kept is kept',
+    );
+  },
+);
 
 const anyTrip = fc
   .record({

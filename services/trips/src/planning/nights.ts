@@ -75,14 +75,27 @@ function outlooksOf({ marks, destination }: Course, { hours, dailyLimitMs }: Dri
   return outlooks;
 }
 
+const shortestDayWithin = (dailyLimitMs: number): number => Math.min(SHORTEST_DAY_MS, dailyLimitMs / 4);
+
+/** In fair weather. */
+const timeBetween = (from: Mark, to: Mark): number => (to.position.seconds - from.position.seconds) * 1000;
+
+/** Whether a night would come just after the day's start, and the next day would pass the limit all the same. */
+function isInVain({ marks, destination }: Course, { mark, drivenMs }: DayEnd, dailyLimitMs: number): boolean {
+  if (drivenMs >= shortestDayWithin(dailyLimitMs)) return false;
+  const nextPlace = marks.slice(mark.index + 1).find(canBreakAt) ?? destination;
+  return !nextPlace.segment.isFerry && timeBetween(mark, nextPlace) > dailyLimitMs;
+}
+
 /** The places in reach of one day, and the long stay, long crossing or destination if that is in reach too. */
 function driveDay(
-  { marks, destination }: Course,
+  course: Course,
   start: Mark,
   leaveAt: number,
   { hours, dailyLimitMs }: DrivingRules,
   isOwnStart: boolean,
 ): { dayEnds: DayEnd[]; end?: { mark: Mark; leaveAt: number; isLate: boolean } } {
+  const { marks, destination } = course;
   function closesAt(zone: string): number {
     if (lengthOf(hours) === DAY_MS) return Infinity;
     const closing = nextTimeOfDay(leaveAt, zone, hours.to);
@@ -96,12 +109,14 @@ function driveDay(
       drivenMs += arriveAt - at;
       spareMs = Math.min(spareMs, closesAt(mark.timeZone) - arriveAt);
     }
-    // With no town within the limit, the day runs on to the first one.
-    if (drivenMs > dailyLimitMs && dayEnds.length > 0) break;
+    // With no town within the limit, the day runs on to the first one, or to the end if that is just beyond.
+    const [isPastLimit, last] = [drivenMs > dailyLimitMs, dayEnds.at(-1)];
+    if (isPastLimit && last && !isInVain(course, last, dailyLimitMs)) break;
     at = arriveAt + mark.stayMs;
     if (mark === destination || isRest(mark))
       return { dayEnds, end: { mark, leaveAt: at, isLate: spareMs < 0 } };
-    if (canBreakAt(mark)) dayEnds.push({ mark, arriveAt, drivenMs, spareMs });
+    const isAlmostThere = isPastLimit && timeBetween(mark, destination) < shortestDayWithin(dailyLimitMs);
+    if (canBreakAt(mark) && !isAlmostThere) dayEnds.push({ mark, arriveAt, drivenMs, spareMs });
   }
   return { dayEnds };
 }
@@ -152,7 +167,7 @@ export function evenNights(course: Course, rules: DrivingRules): NightPlanner {
   const outlooks = outlooksOf(course, rules);
   return (departAt) =>
     planDays(course, departAt, rules, (dayEnds) => {
-      const dayEnd = pickEvenly(dayEnds, outlooks, Math.min(SHORTEST_DAY_MS, rules.dailyLimitMs / 4));
+      const dayEnd = pickEvenly(dayEnds, outlooks, shortestDayWithin(rules.dailyLimitMs));
       return dayEnd && { mark: dayEnd.mark, until: morningAfter(dayEnd, rules.hours) };
     });
 }
