@@ -59,7 +59,7 @@ t.test('offers to leave later or to wait on the way, and says what each costs', 
 });
 
 t.test('snow on the last morning moves that morning, and not the departure', async (t) => {
-  const { plan } = await planner(t, { weather: band(-90, -70, 40, 49) });
+  const { plan } = await planner(t, { weather: band(-90, -70, 40, 51) });
   const trip = { origin: 'Salt Lake City, UT', destination: 'Columbus, OH', max_drive_hours_per_day: 10 };
   const { options, depart_at, best_departure, risk } = await plan(trip);
   t.equal(risk, 'high');

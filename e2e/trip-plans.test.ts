@@ -45,7 +45,7 @@ for (const keys of [false, true]) {
 
 t.test('recommends a departure that misses the snow, and that one really does', async (t) => {
   const weather = ({ lng }, at) =>
-    lng > -100 && lng < -99 && hoursSinceNow(at) < 6 ? { sky: 'heavy-snow' } : {};
+    lng > -100 && lng < -99 && hoursSinceNow(at) < 7 ? { sky: 'heavy-snow' } : {};
   const { plan, sandbox } = await planner(t, { weather });
   const trip = { ...ACROSS_KANSAS, destination: 'Topeka, KS' };
   const first = await plan(trip);

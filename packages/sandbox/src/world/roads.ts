@@ -23,6 +23,8 @@ export interface Hop {
 
 const CELLS_A_HOP = 3;
 const BENDS_A_HOP = 8;
+/** In empty country a real road bends far to meet a town, so a driver is never a day from one. */
+const TOWN_ON_THE_WAY = { withinMetres: 80_000, minPopulation: 1000 };
 /** Too short to need a road between towns, which also covers islands that the grid is too coarse to show. */
 const LOCAL_METRES = 60_000;
 /** The weight of the A* heuristic: above 1, the search is quicker and the road a little longer. */
@@ -63,14 +65,12 @@ function townsBetween(origin: LatLng, destination: LatLng): LatLng[] | null {
   const goal = goals.find((cell) => start !== undefined && landmassOf(cell) === landmassOf(start));
   if (start === undefined || goal === undefined) return null;
 
-  return searchOverLand(start, goal)
+  const towns = searchOverLand(start, goal)
     .slice(2, -2)
     .filter((_, index) => index % CELLS_A_HOP === 1)
     .map(centreOf)
-    .map(
-      (centre) =>
-        loadGazetteer().nearestTown(centre, { withinMetres: 20_000, minPopulation: 1000 }) ?? centre,
-    );
+    .map((centre) => loadGazetteer().nearestTown(centre, TOWN_ON_THE_WAY) ?? centre);
+  return towns.filter((town, index) => distanceMetres(towns[index - 1] ?? origin, town) > 0);
 }
 
 function hop(from: LatLng, to: LatLng): Hop {
