@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { startProduct } from '../testing/product.ts';
-import { median, report } from './kit.ts';
+import { median, report, withCleanUp } from './kit.ts';
 
 const STORMY_TRIPS = 200;
 const HOUR_MS = 3_600_000;
@@ -65,15 +65,18 @@ async function stormyPlans(run, day, seed, count) {
       max_drive_hours_per_day: 10,
     });
     if (status !== 200) throw new Error(`A plan failed with ${status}: ${text}`);
-    if (!isGood(attributes) && attributes.risk !== 'unknown') plans.push(attributes);
+    const { risk, arrive_at, best_departure, options } = attributes;
+    if (!isGood({ risk }) && risk !== 'unknown') plans.push({ risk, arrive_at, best_departure, options });
   }
   throw new Error(`Only ${plans.length} trips were stormy on ${day}`);
 }
 
-export async function advice(run) {
+export async function advice() {
   const plans = [];
-  for (const [seed, day] of DAYS.entries())
-    plans.push(...(await stormyPlans(run, day, seed, STORMY_TRIPS / DAYS.length)));
+  for (const [seed, day] of DAYS.entries()) {
+    plans.push(...(await withCleanUp((run) => stormyPlans(run, day, seed, STORMY_TRIPS / DAYS.length))));
+    console.log(`  Planned ${plans.length} of ${STORMY_TRIPS}…`);
+  }
   const choices = {
     'As asked': (plan) => plan,
     best_departure: (plan) => plan.best_departure,

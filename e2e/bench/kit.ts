@@ -8,6 +8,16 @@ export function report(what, figure, target = '') {
   console.log(`  ${what.padEnd(62)} ${String(figure).padEnd(36)} ${target && `target: ${target}`}`);
 }
 
+/** Gives `work` a `teardown` like a test's, and runs what it registered when it ends. */
+export async function withCleanUp(work) {
+  const cleanUps = [];
+  try {
+    return await work({ teardown: (cleanUp) => cleanUps.unshift(cleanUp) });
+  } finally {
+    for (const cleanUp of cleanUps) await cleanUp();
+  }
+}
+
 /** How long a request takes, in milliseconds. A failure is never timed as if it were an answer. */
 export async function timed(send) {
   const start = performance.now();

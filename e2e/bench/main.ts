@@ -5,6 +5,7 @@ import { capacity } from './capacity.ts';
 import { coldRequests, stampede } from './cold.ts';
 import { costs } from './costs.ts';
 import { memory, startUp } from './footprint.ts';
+import { withCleanUp } from './kit.ts';
 import { manyUsers } from './many-users.ts';
 import { places } from './places.ts';
 import { staticMaps, streetMaps } from './static-maps.ts';
@@ -36,10 +37,5 @@ if (unknown.length > 0)
 console.log(`Node ${process.version} on ${availableParallelism()} cores of ${cpus()[0].model}`);
 for (const name of names) {
   console.log(`\n${name}`);
-  const cleanUps = [];
-  try {
-    await BENCHMARKS[name]({ teardown: (cleanUp) => cleanUps.unshift(cleanUp) });
-  } finally {
-    for (const cleanUp of cleanUps) await cleanUp();
-  }
+  await withCleanUp(BENCHMARKS[name]);
 }
