@@ -78,3 +78,16 @@ t.test('the next 24 hours start with the present one, and run past midnight', as
   t.has(hours[0], { at: '2027-01-15T09:00:00-07:00', wind_speed: 18, precipitation_probability: 40 });
   t.equal(hours[23].at, '2027-01-16T08:00:00-07:00');
 });
+
+t.test('reasons give times on the clock that was asked for', async (t) => {
+  const { vehical, ...trip } = TRIP;
+  const [usual, twelve] = [await plan(trip), await plan({ ...trip, clock: '12h' })];
+  t.match(usual.options[0].reason, / at \d\d:\d\d\b(?!\s[AP]M)/);
+  t.match(twelve.options[0].reason, / at \d\d?:\d\d\s[AP]M/);
+  t.notMatch(twelve.options[0].reason, /\d:\d\d(?!\s[AP]M)/);
+  t.same(twelve.warnings, usual.warnings);
+
+  const { id } = (await driver.send('POST', 'trips', { ...trip, name: 'East' })).json.data;
+  const saved = await driver.send('GET', `trips/${id}?clock=12h`);
+  t.equal(saved.attributes.plan.options[0].reason, twelve.options[0].reason);
+});

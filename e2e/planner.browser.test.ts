@@ -26,6 +26,11 @@ for (const [name, device] of Object.entries({ desktop: DESKTOP, phone: PHONE }))
         const { y, height } = await page.locator(selector).boundingBox();
         t.ok(y + height <= device.viewport.height, `${selector} is on the first screen`);
       }
+      t.match(
+        await page.locator('.verdict').innerText(),
+        / at \d+:\d\d\s[AP]M/,
+        "advice is on the browser's clock",
+      );
       await inspect(t, 'plan');
 
       await page

@@ -2,7 +2,7 @@ import de from '../catalogues/api/de.json' with { type: 'json' };
 import en from '../catalogues/api/en.json' with { type: 'json' };
 import es from '../catalogues/api/es.json' with { type: 'json' };
 import fr from '../catalogues/api/fr.json' with { type: 'json' };
-import { DEFAULT_LANGUAGE, type Language } from './languages.ts';
+import { type ClockFormat, DEFAULT_LANGUAGE, type Language } from './languages.ts';
 import { createTranslator, type Translate } from './translator.ts';
 
 export type MessageKey = keyof typeof en;
@@ -19,11 +19,18 @@ export interface Messages {
   /** `a, b and c` */
   list(items: readonly string[]): string;
   number(value: number): string;
+  /** `16:30` or `4:30 PM` */
+  clockTime(sinceMidnightMs: number): string;
   /** Providers describe the weather in English, so another language gets our name for the sky. */
   condition(weather: { sky: KeysUnder<'sky'> | 'unknown'; condition: string | null }): string | null;
 }
 
-function createMessages(catalogue: Record<MessageKey, string>, locale: string): Messages {
+const CLOCKS: Record<ClockFormat, Intl.DateTimeFormat> = {
+  '24h': new Intl.DateTimeFormat('en-GB', { timeStyle: 'short', timeZone: 'UTC' }),
+  '12h': new Intl.DateTimeFormat('en-US', { timeStyle: 'short', timeZone: 'UTC' }),
+};
+
+function createMessages(catalogue: Record<MessageKey, string>, locale: string): Omit<Messages, 'clockTime'> {
   const t = createTranslator(catalogue, locale);
   const lists = new Intl.ListFormat(locale);
   const numbers = new Intl.NumberFormat(locale, { useGrouping: false, maximumFractionDigits: 2 });
@@ -37,9 +44,9 @@ function createMessages(catalogue: Record<MessageKey, string>, locale: string): 
 }
 
 const CATALOGUES = { en, es, fr, de };
-const loaded: Partial<Record<Language, Messages>> = {};
+const loaded: Partial<Record<Language, ReturnType<typeof createMessages>>> = {};
 
-export function messagesIn(language: Language = DEFAULT_LANGUAGE): Messages {
+export function messagesIn(language: Language = DEFAULT_LANGUAGE, clock: ClockFormat = '24h'): Messages {
   loaded[language] ??= createMessages(CATALOGUES[language], language === 'en' ? 'en-GB' : language);
-  return loaded[language];
+  return { ...loaded[language], clockTime: CLOCKS[clock].format };
 }

@@ -1,5 +1,5 @@
 import { UNITS } from '@sweater-weather/geo/units';
-import { LANGUAGES } from '@sweater-weather/messages/languages';
+import { CLOCK_FORMATS, LANGUAGES } from '@sweater-weather/messages/languages';
 import Type from 'typebox';
 import { Nullable, StringEnum } from '../schema.ts';
 
@@ -13,6 +13,11 @@ export const LanguageField = StringEnum(LANGUAGES, {
   title: 'Language',
   description:
     'Of conditions, reasons and warnings; by default `en`. Errors and official alerts are not translated',
+});
+
+export const ClockField = StringEnum(CLOCK_FORMATS, {
+  title: 'ClockFormat',
+  description: 'Of the times in reasons: `24h` (16:30), the default, or `12h` (4:30 PM)',
 });
 
 export const LanguageQuery = Type.Object({ lang: Type.Optional(LanguageField) });

@@ -1,7 +1,7 @@
 import Type from 'typebox';
 import { publicRoute } from '../route.ts';
 import { Unstored } from './document.ts';
-import { ApiKeyField, DisplayQuery } from './fields.ts';
+import { ApiKeyField, ClockField, DisplayQuery } from './fields.ts';
 import { PlanRequest } from './plan-input.ts';
 import { PlanAttributes } from './trip-plans.ts';
 
@@ -23,7 +23,12 @@ export const planTrip = publicRoute({
     'Nothing is stored. The risks are rules of thumb, and no guarantee of safety. `Accept` can ask for GeoJSON or GPX.',
   query: DisplayQuery,
   body: Type.Object(
-    { ...PlanRequest.properties, api_key: ApiKeyField, ...DisplayQuery.properties },
+    {
+      ...PlanRequest.properties,
+      api_key: ApiKeyField,
+      ...DisplayQuery.properties,
+      clock: Type.Optional(ClockField),
+    },
     { examples: [EXAMPLE] },
   ),
   status: 200,

@@ -2,7 +2,7 @@ import Type, { type Static } from 'typebox';
 import { publicRoute } from '../route.ts';
 import { Nullable, StringEnum } from '../schema.ts';
 import { Stored } from './document.ts';
-import { ApiKeyField, DisplayQuery, IdParameter, LanguageQuery, Timestamp } from './fields.ts';
+import { ApiKeyField, ClockField, DisplayQuery, IdParameter, LanguageQuery, Timestamp } from './fields.ts';
 import { PageMeta, PageQuery } from './paging.ts';
 import { PlanInput, PlanRequest } from './plan-input.ts';
 import { PLAN_TIMEOUT_MS } from './plan-routes.ts';
@@ -107,7 +107,7 @@ export const getTrip = publicRoute({
   summary: "Read a trip, with a plan on today's forecast",
   description:
     'If its time has passed, the plan leaves now. If no plan can be made, `plan` is null and `meta.warnings` says why.',
-  query: DisplayQuery,
+  query: Type.Object({ ...DisplayQuery.properties, clock: Type.Optional(ClockField) }),
   status: 200,
   reply: Type.Object({
     data: Stored(

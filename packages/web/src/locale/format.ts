@@ -1,6 +1,6 @@
 import { DAY_MS, HOUR_MS, MINUTE_MS } from '@sweater-weather/geo/time';
 import { UNIT_NAMES, type Units } from '@sweater-weather/geo/units';
-import { LOCALE } from './locale.ts';
+import { CLOCK, LOCALE } from './locale.ts';
 import { t } from './messages.ts';
 
 export const MISSING = '–';
@@ -14,7 +14,7 @@ function onClock(options: Intl.DateTimeFormatOptions): (local: string) => string
   return (local) => (Number.isNaN(asWritten(local)) ? MISSING : format.format(asWritten(local)));
 }
 
-const HAS_AM_PM = new Intl.DateTimeFormat(LOCALE, { hour: 'numeric' }).resolvedOptions().hour12;
+const HAS_AM_PM = CLOCK === '12h';
 const DATE = { weekday: 'short', month: 'short', day: 'numeric' } as const;
 const TIME = { hour: HAS_AM_PM ? 'numeric' : '2-digit', minute: '2-digit' } as const;
 /** A bare "21" would not read as a time. */

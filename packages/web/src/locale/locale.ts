@@ -1,5 +1,10 @@
 import type { Units } from '@sweater-weather/geo/units';
-import { DEFAULT_LANGUAGE, LANGUAGES, type Language } from '@sweater-weather/messages/languages';
+import {
+  type ClockFormat,
+  DEFAULT_LANGUAGE,
+  LANGUAGES,
+  type Language,
+} from '@sweater-weather/messages/languages';
 
 const STORED = 'language';
 const UNITS_BY_REGION: Record<string, Units> = { US: 'imperial', PR: 'imperial', LR: 'imperial', GB: 'uk' };
@@ -30,6 +35,11 @@ const fallbackLocale = LANGUAGE === 'en' && region !== 'US' ? 'en-GB' : LANGUAGE
 
 /** For dates, the clock and numbers. */
 export const LOCALE: string = browser.language === LANGUAGE ? browser.toString() : fallbackLocale;
+
+export const CLOCK: ClockFormat = new Intl.DateTimeFormat(LOCALE, { hour: 'numeric' }).resolvedOptions()
+  .hour12
+  ? '12h'
+  : '24h';
 
 export const LOCAL_UNITS: Units = UNITS_BY_REGION[region] ?? 'metric';
 

@@ -1,7 +1,7 @@
 import { MINUTE_MS } from '@sweater-weather/geo/time';
 import { api, bodyOf, type Plan, type Units } from '../api/client.ts';
 import { hasCode } from '../api/failure.ts';
-import { LANGUAGE } from '../locale/locale.ts';
+import { CLOCK, LANGUAGE } from '../locale/locale.ts';
 import { type TripDraft, toInput } from './trip-draft.ts';
 
 export interface Plans {
@@ -27,7 +27,7 @@ async function fetchPlan(
 ): Promise<{ plan: Plan; fetchedAt: number }> {
   for (const [key, { fetchedAt }] of recent) if (Date.now() - fetchedAt > REUSE_MS) recent.delete(key);
   // Pins change no plan, so dropping one asks for none.
-  const body = { ...toInput({ ...draft, pins: [] }, units), lang: LANGUAGE };
+  const body = { ...toInput({ ...draft, pins: [] }, units), lang: LANGUAGE, clock: CLOCK };
   const key = JSON.stringify(body);
   const known = recent.get(key);
   if (known) return known;

@@ -5,7 +5,7 @@ import { MembersOnly } from '../account/members-only.tsx';
 import { api, bodyOf } from '../api/client.ts';
 import { Page } from '../controls/page.tsx';
 import { Status } from '../controls/status.tsx';
-import { LANGUAGE } from '../locale/locale.ts';
+import { CLOCK, LANGUAGE } from '../locale/locale.ts';
 import { t } from '../locale/messages.ts';
 import { useKeptRequest } from '../offline/use-kept-request.ts';
 import { PlanView } from '../plan/plan-view.tsx';
@@ -19,7 +19,7 @@ export function TripPage(): JSX.Element {
   const { route } = useLocation();
   const { id = '' } = useRoute().params;
   const [units] = useUnits();
-  const params = { path: { id }, query: { units, lang: LANGUAGE } };
+  const params = { path: { id }, query: { units, lang: LANGUAGE, clock: CLOCK } };
   const request = useKeptRequest(
     useSession().account && pagePath('trip', id),
     units,

@@ -23,18 +23,15 @@ const RANK_NAMES: Record<Rank, KeysUnder<'risk'>> = {
   [RANK.severe]: 'severe',
 };
 
-/** `06:00` */
-const clockPhrase = (sinceMidnightMs: number): string =>
-  new Date(sinceMidnightMs).toISOString().slice(11, 16);
-
-const timePhrase = ({ at, timeZone }: Moment): string => clockPhrase(timeOfDay(at, timeZone));
+const timePhrase = ({ at, timeZone }: Moment, { clockTime }: Messages): string =>
+  clockTime(timeOfDay(at, timeZone));
 
 const dayPhrase = ({ at, timeZone }: Moment, { now, locale }: Reader): string =>
   localWeekday(at, timeZone, at - now > WEEKDAY_REACH_MS, locale);
 
 /** `on Tuesday at 11:00` */
 export const momentPhrase = (moment: Moment, reader: Reader): string =>
-  reader.t('time.moment', { day: dayPhrase(moment, reader), time: timePhrase(moment) });
+  reader.t('time.moment', { day: dayPhrase(moment, reader), time: timePhrase(moment, reader) });
 
 /** To five minutes under an hour, to half an hour under a day, and to an hour from then on. */
 export function durationPhrase(ms: number, { t, list }: Messages): string {
@@ -66,13 +63,13 @@ export function viaPhrase({ roads, town }: Via, { t, list }: Messages, unnamed: 
 export function constraintsPhrase(
   constraints: Constraint[],
   { hours, dailyLimitMs }: DrivingRules,
-  { t, list }: Messages,
+  { t, list, clockTime }: Messages,
 ): string {
   const limit = t('time.hours', { count: Number((dailyLimitMs / HOUR_MS).toFixed(2)) });
   const phrases: Record<Constraint, string> = {
     waits: t('rule.waits', { count: MAX_WAITS_A_DAY }),
     daily_limit: t('rule.dailyLimit', { duration: limit }),
-    driving_hours: t('rule.drivingHours', { from: clockPhrase(hours.from), to: clockPhrase(hours.to) }),
+    driving_hours: t('rule.drivingHours', { from: clockTime(hours.from), to: clockTime(hours.to) }),
   };
   return list(constraints.map((constraint) => phrases[constraint]));
 }
@@ -94,8 +91,8 @@ export function actionPhrase(action: Action, reader: Reader): string {
       return t('action.wait', {
         place,
         day: dayPhrase(from, reader),
-        from: timePhrase(from),
-        until: timePhrase(until),
+        from: timePhrase(from, reader),
+        until: timePhrase(until, reader),
       });
     }
   }

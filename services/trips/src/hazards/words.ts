@@ -7,7 +7,7 @@ import {
   type Units,
 } from '@sweater-weather/geo/units';
 import { type Messages, messagesIn } from '@sweater-weather/messages/api';
-import type { Language } from '@sweater-weather/messages/languages';
+import type { ClockFormat, Language } from '@sweater-weather/messages/languages';
 import type { Conditions } from './conditions.ts';
 
 interface Wording {
@@ -30,8 +30,8 @@ const LEAST_AMOUNT = 0.01;
 const known = (word: (value: number) => string): Wording =>
   ((value: number | null) => (value === null ? null : word(value))) as Wording;
 
-export function wordsIn(units: Units, language?: Language): Words {
-  const messages = messagesIn(language);
+export function wordsIn(units: Units, language?: Language, clock?: ClockFormat): Words {
+  const messages = messagesIn(language, clock);
   const { t, number } = messages;
   const names = UNIT_NAMES[units];
   const speed = (value: number): string => `${Math.round(showSpeed(value, units))} ${names.speed}`;

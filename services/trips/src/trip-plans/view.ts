@@ -1,5 +1,5 @@
 import type { Units } from '@sweater-weather/geo/units';
-import type { Language } from '@sweater-weather/messages/languages';
+import type { ClockFormat, Language } from '@sweater-weather/messages/languages';
 import type { FastifyRequest } from 'fastify';
 import { type Words, wordsIn } from '../hazards/words.ts';
 
@@ -12,10 +12,11 @@ export interface View extends Words {
 interface Display {
   units?: Units | undefined;
   lang?: Language | undefined;
+  clock?: ClockFormat | undefined;
 }
 
-export const viewFor = ({ units = 'imperial', lang }: Display, publicUrl: string): View => ({
-  ...wordsIn(units, lang),
+export const viewFor = ({ units = 'imperial', lang, clock }: Display, publicUrl: string): View => ({
+  ...wordsIn(units, lang, clock),
   lang,
   publicUrl,
 });
@@ -24,5 +25,8 @@ export const viewFor = ({ units = 'imperial', lang }: Display, publicUrl: string
 export function viewOf(request: Pick<FastifyRequest, 'body' | 'query' | 'user' | 'publicUrl'>): View {
   const [body, query, user] = [request.body, request.query, request.user] as (Display | null | undefined)[];
   const units = body?.units ?? query?.units ?? user?.units;
-  return viewFor({ units, lang: body?.lang ?? query?.lang }, request.publicUrl);
+  return viewFor(
+    { units, lang: body?.lang ?? query?.lang, clock: body?.clock ?? query?.clock },
+    request.publicUrl,
+  );
 }
