@@ -25,10 +25,7 @@ export interface Messages {
   condition(weather: { sky: KeysUnder<'sky'> | 'unknown'; condition: string | null }): string | null;
 }
 
-const CLOCKS: Record<ClockFormat, Intl.DateTimeFormat> = {
-  '24h': new Intl.DateTimeFormat('en-GB', { timeStyle: 'short', timeZone: 'UTC' }),
-  '12h': new Intl.DateTimeFormat('en-US', { timeStyle: 'short', timeZone: 'UTC' }),
-};
+const CLOCK_LOCALES: Record<ClockFormat, string> = { '24h': 'en-GB', '12h': 'en-US' };
 
 function createMessages(catalogue: Record<MessageKey, string>, locale: string): Omit<Messages, 'clockTime'> {
   const t = createTranslator(catalogue, locale);
@@ -48,5 +45,9 @@ const loaded: Partial<Record<Language, ReturnType<typeof createMessages>>> = {};
 
 export function messagesIn(language: Language = DEFAULT_LANGUAGE, clock: ClockFormat = '24h'): Messages {
   loaded[language] ??= createMessages(CATALOGUES[language], language === 'en' ? 'en-GB' : language);
-  return { ...loaded[language], clockTime: CLOCKS[clock].format };
+  return {
+    ...loaded[language],
+    clockTime: (ms) =>
+      new Date(ms).toLocaleTimeString(CLOCK_LOCALES[clock], { timeStyle: 'short', timeZone: 'UTC' }),
+  };
 }
