@@ -46,11 +46,16 @@ export function usualStart(hours: DrivingHours): number {
   return length === DAY_MS || lieInMs <= Math.min(MAX_LIE_IN_MS, length / 4) ? USUAL_START : hours.from;
 }
 
+/** How long the driving hours have left to run, by the clock's face. Outside them it is negative. */
+export function untilClosing(hours: DrivingHours, zone: string, at: number): number {
+  const length = lengthOf(hours);
+  return length === DAY_MS ? Infinity : length - sinceOpening(hours, timeOfDay(at, zone));
+}
+
 /** Until when one may drive on from an instant. Outside the driving hours, that is -Infinity. */
 export function closingTime(hours: DrivingHours, zone: string, at: number): number {
-  const length = lengthOf(hours);
-  if (length === DAY_MS) return Infinity;
-  return sinceOpening(hours, timeOfDay(at, zone)) <= length ? nextTimeOfDay(at, zone, hours.to) : -Infinity;
+  if (lengthOf(hours) === DAY_MS) return Infinity;
+  return untilClosing(hours, zone, at) >= 0 ? nextTimeOfDay(at, zone, hours.to) : -Infinity;
 }
 
 /** How much of a short drive falls between midnight and 05:00. */

@@ -2,8 +2,8 @@ import { timeOfDay } from '@sweater-weather/geo/local-time';
 import { HOUR_MS } from '@sweater-weather/geo/time';
 import { halfHourIndex } from '../hazards/conditions.ts';
 import { RANK, type Rank, worseRank } from '../hazards/ranks.ts';
-import type { BreakMark, Course, Mark } from '../planning/course.ts';
-import { closingTime, type DrivingHours, sinceOpening, usualStart } from '../planning/driving-rules.ts';
+import { type BreakMark, type Course, canBreakAt, type Mark } from '../planning/course.ts';
+import { type DrivingHours, sinceOpening, untilClosing, usualStart } from '../planning/driving-rules.ts';
 import { rankIfOffSchedule } from '../planning/margin.ts';
 import { smallTownPenalty } from '../planning/nights.ts';
 import { alertMinutes, pointMinutes, worstAlertMet } from '../planning/segments.ts';
@@ -103,8 +103,20 @@ export function costsToDriver(course: Course, expected: Expectation, worst: Rank
     return isCloseCall ? cost + PRICES.closeCall : cost;
   }
 
+  function priceOfNightAt(mark: BreakMark): number {
+    const { seconds } = mark.position;
+    const isNearAnEnd = Math.min(seconds, destination.position.seconds - seconds) < NEAR_AN_END_SECONDS;
+    return (
+      PRICES.night +
+      smallTownPenalty(mark) +
+      (expected.nightPlaces.has(mark.place.name) ? 0 : PRICES.nightElsewhere) +
+      (isNearAnEnd ? PRICES.nightNearAnEnd : 0)
+    );
+  }
+
+  const nightPrices = course.marks.map((mark) => (canBreakAt(mark) ? priceOfNightAt(mark) : Infinity));
   // Alerts go by the minute, and so does how early one can run. Otherwise a price holds for the forecast's half hour.
-  const pricesByHalfHour = course.marks.map(() => new Map<number, number>());
+  const pricesByHalfHour = course.marks.map((): number[] => []);
 
   return {
     departure: (at) =>
@@ -116,31 +128,19 @@ export function costsToDriver(course: Course, expected: Expectation, worst: Rank
       const { point, segment, index } = mark;
       if (segment.alerts.length > 0) return priceOfPass(mark, leaveAt, arriveAt);
       if (!point?.series || arriveAt < now + HOUR_MS) return point ? priceOfPass(mark, leaveAt, arriveAt) : 0;
-      const known = pricesByHalfHour[index] as Map<number, number>;
+      const known = pricesByHalfHour[index] as number[];
       const halfHour = halfHourIndex(point.series, arriveAt);
-      let price = known.get(halfHour);
-      if (price === undefined) {
-        price = priceOfPass(mark, leaveAt, arriveAt);
-        known.set(halfHour, price);
-      }
-      return price;
+      known[halfHour] ??= priceOfPass(mark, leaveAt, arriveAt);
+      return known[halfHour];
     },
 
     wait: ({ position }) => PRICES.wait + (position.seconds < NEAR_AN_END_SECONDS ? PRICES.waitNearStart : 0),
     waitPerMs: PRICES.hourWaiting / HOUR_MS,
 
     cheapestNight: PRICES.night,
-    night(mark, arriveAt) {
-      const { seconds } = mark.position;
-      const isNearAnEnd = Math.min(seconds, destination.position.seconds - seconds) < NEAR_AN_END_SECONDS;
-      const spareMs = Math.max(0, closingTime(hours, mark.timeZone, arriveAt) - arriveAt);
-      return (
-        PRICES.night +
-        smallTownPenalty(mark) +
-        (expected.nightPlaces.has(mark.place.name) ? 0 : PRICES.nightElsewhere) +
-        (isNearAnEnd ? PRICES.nightNearAnEnd : 0) +
-        PRICES.hourOfLateEvening * hoursOf(LATE_EVENING_MS - spareMs)
-      );
+    night({ index, timeZone }, arriveAt) {
+      const spareMs = Math.max(0, untilClosing(hours, timeZone, arriveAt));
+      return (nightPrices[index] as number) + PRICES.hourOfLateEvening * hoursOf(LATE_EVENING_MS - spareMs);
     },
 
     morning(mark, leaveAt) {

@@ -36,7 +36,11 @@ export function runFrom(
 ): Run {
   const { course, hours, costs, latestArrival } = problem;
   const run: Run = { places: [], end: null, lastTroubleIndex: -1 };
-  let [before, at, cost, driveMs, closesAt] = [from, departAt, 0, 0, -Infinity];
+  let before = from;
+  let at = departAt;
+  let cost = 0;
+  let driveMs = 0;
+  let closesAt = closingTime(hours, from.timeZone, departAt);
   for (let mark = course.marks[from.index + 1]; mark; mark = course.marks[mark.index + 1]) {
     const { segment } = mark;
     const arriveAt = arrivalAfter(segment, at);

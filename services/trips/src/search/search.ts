@@ -3,7 +3,7 @@
 import { nextHalfHour } from '@sweater-weather/geo/local-time';
 import { DAY_MS, HALF_HOUR_MS } from '@sweater-weather/geo/time';
 import { type BreakMark, type Course, canBreakAt, type Mark } from '../planning/course.ts';
-import { closingTime, MIN_WAIT_MS, REST_MS } from '../planning/driving-rules.ts';
+import { MIN_WAIT_MS, REST_MS, untilClosing } from '../planning/driving-rules.ts';
 import type { PlannedBreak } from '../planning/schedule.ts';
 import { cheapestWithin, isDominated, type Label, setOff, withLabel } from './labels.ts';
 import { lowerBoundFor, type Problem, type Solution } from './problem.ts';
@@ -14,14 +14,16 @@ import type { Steps } from './steps.ts';
 interface Stopped {
   firstSlotAt: number;
   /** Their scores are as if they had waited since `firstSlotAt`, so that they can be compared. */
-  waiting: Map<number, Label[]>;
-  sleeping: Map<number, Label>;
+  waiting: Label[][];
+  sleeping: Label[];
 }
 
 /** Nobody stays at a place this long after the first could have left it. It bounds the work on a trip of months. */
 const MAX_SPREAD_MS = 7 * DAY_MS;
 
 const NOBODY: Label[] = [];
+
+const firstFilled = (slots: unknown[]): number => (slots.length > 0 ? slots.findIndex(Boolean) : Infinity);
 
 /** How many half hours a wait can run on past its first, and still be shorter than a night. */
 const extraWaitSlots = ({ stayMs }: Mark): number =>
@@ -45,8 +47,8 @@ export function* search(problem: Problem): Steps<Solution | null> {
   const stoppedAt = marks.map(
     ({ timeZone }): Stopped => ({
       firstSlotAt: nextHalfHour(earliest, timeZone),
-      waiting: new Map(),
-      sleeping: new Map(),
+      waiting: [],
+      sleeping: [],
     }),
   );
   let scoreToBeat = problem.scoreToBeat ?? Infinity;
@@ -63,18 +65,16 @@ export function* search(problem: Problem): Steps<Solution | null> {
     const readyAt = arriveAt + mark.stayMs;
     const slot = Math.ceil((readyAt + MIN_WAIT_MS - firstSlotAt) / HALF_HOUR_MS);
     const allowed = scoreAllowed(mark, readyAt + MIN_WAIT_MS);
-    let others = waiting.get(slot) ?? [];
+    let others = waiting[slot] ?? NOBODY;
     for (const label of labels) {
-      const [paid, drivenMs, waits] = [
-        label.score + cost + costs.wait(mark),
-        label.drivenMs + driveMs,
-        label.waits + 1,
-      ];
+      const paid = label.score + cost + costs.wait(mark);
+      const drivenMs = label.drivenMs + driveMs;
+      const waits = label.waits + 1;
       if (paid >= allowed || drivenMs > dailyLimitMs || waits > maxWaitsADay) continue;
       const score = paid - costs.waitPerMs * (readyAt - firstSlotAt);
       if (isDominated(others, score, drivenMs, waits)) continue;
       others = withLabel(others, { score, drivenMs, waits, start: label.start });
-      waiting.set(slot, others);
+      waiting[slot] = others;
     }
   }
 
@@ -82,16 +82,17 @@ export function* search(problem: Problem): Steps<Solution | null> {
     const { firstSlotAt, sleeping } = stoppedAt[mark.index] as Stopped;
     const restedAt = arriveAt + Math.max(REST_MS, mark.stayMs + MIN_WAIT_MS);
     const slot = Math.ceil((restedAt - firstSlotAt) / HALF_HOUR_MS);
-    const toBeat = Math.min(sleeping.get(slot)?.score ?? Infinity, scoreAllowed(mark, restedAt));
+    const toBeat = Math.min(sleeping[slot]?.score ?? Infinity, scoreAllowed(mark, restedAt));
     const cheapest = cheapestWithin(labels, dailyLimitMs - driveMs);
     if (!cheapest || cheapest.score + cost + costs.cheapestNight >= toBeat) return;
     const score = cheapest.score + cost + costs.night(mark, arriveAt);
-    if (score < toBeat) sleeping.set(slot, { score, drivenMs: 0, waits: 0, start: cheapest.start });
+    if (score < toBeat) sleeping[slot] = { score, drivenMs: 0, waits: 0, start: cheapest.start };
   }
 
   /** Follows the labels that leave a mark together, and lets them stop at each place. True if they met no trouble. */
   function drive(from: Mark, departAt: number, labels: Label[]): boolean {
-    let [spareMs, maxCost] = [0, 0];
+    let spareMs = 0;
+    let maxCost = 0;
     for (const { drivenMs, score } of labels) {
       spareMs = Math.max(spareMs, dailyLimitMs - drivenMs);
       maxCost = Math.max(maxCost, scoreToBeat - score);
@@ -125,7 +126,7 @@ export function* search(problem: Problem): Steps<Solution | null> {
   /** Sends off, at each half hour, those who are at a place by then. */
   function leave(mark: BreakMark): void {
     const { firstSlotAt, waiting, sleeping } = stoppedAt[mark.index] as Stopped;
-    const firstSlot = Math.min(...waiting.keys(), ...sleeping.keys());
+    const firstSlot = Math.min(firstFilled(waiting), firstFilled(sleeping));
     const boardsFerry = marks[mark.index + 1]?.segment.isFerry;
     const extraSlots = extraWaitSlots(mark);
     let sleeper: Label | undefined;
@@ -135,17 +136,17 @@ export function* search(problem: Problem): Steps<Solution | null> {
       const at = firstSlotAt + slot * HALF_HOUR_MS;
       const allowed = Math.min(scoreAllowed(mark, at), untroubledScore);
       if (scoreAllowed(mark, at) <= 0) return;
-      const rested = sleeping.get(slot);
+      const rested = sleeping[slot];
       if (rested && (!sleeper || rested.score < sleeper.score)) sleeper = rested;
-      if (!boardsFerry && closingTime(hours, mark.timeZone, at) < at) {
+      if (!boardsFerry && untilClosing(hours, mark.timeZone, at) < 0) {
         untroubledScore = Infinity;
         continue;
       }
 
       const morningScore = sleeper ? sleeper.score + costs.morning(mark, at) : Infinity;
       let leaving = sleeper && morningScore < allowed ? [setOff(sleeper, morningScore, mark, at)] : [];
-      for (let since = slot - extraSlots; waiting.size > 0 && since <= slot; since++) {
-        for (const waiter of waiting.get(since) ?? NOBODY) {
+      for (let since = Math.max(0, slot - extraSlots); since <= slot && since < waiting.length; since++) {
+        for (const waiter of waiting[since] ?? NOBODY) {
           const score = waiter.score + costs.waitPerMs * (at - firstSlotAt);
           if (score < allowed && !isDominated(leaving, score, waiter.drivenMs, waiter.waits))
             leaving = withLabel(leaving, setOff(waiter, score, mark, at));
