@@ -132,3 +132,17 @@ t.same(
   ['alternative', 'detour', 'fastest', 'night', 'wait'],
   'the cases cover each kind of change',
 );
+
+t.test('a longer road is no option where the same times and breaks already miss the weather', async (t) => {
+  const { options } = await plan({
+    origin: 'Chicago, IL',
+    destination: 'Charlotte, NC',
+    depart_at: '2027-01-16T12:00',
+    max_drive_hours_per_day: 10,
+  });
+  const timetables = options.map(({ depart_at, breaks }) =>
+    [depart_at, ...breaks.map((each) => `${each.place} until ${each.depart_at}`)].join(),
+  );
+  t.ok(options.length > 1);
+  t.same(timetables, [...new Set(timetables)]);
+});

@@ -49,11 +49,15 @@ function changesIn(trip: Schedule, { asked, rules }: Request, baseline: Baseline
   return changes;
 }
 
+const timetableOf = ({ departAt, breaks }: Schedule): string =>
+  [departAt, ...breaks.map((each) => `${each.mark.place.name} until ${each.departAt}`)].join();
+
 /** Whether an option is of another kind than a better one, rather than that one with a needless change on top. */
 function differsFrom(better: Schedule, trip: Schedule, request: Request, baseline: Baseline): boolean {
   const [needed, changes] = [changesIn(better, request, baseline), changesIn(trip, request, baseline)];
   if (needed[0] === changes[0]) return false;
-  return needed.some((change) => !changes.includes(change)) || trip.arriveAt <= better.arriveAt - HOUR_MS;
+  if (trip.arriveAt <= better.arriveAt - HOUR_MS) return true;
+  return timetableOf(trip) !== timetableOf(better) && needed.some((change) => !changes.includes(change));
 }
 
 /** The best itinerary of all, and the best of each other kind, safest first. */
