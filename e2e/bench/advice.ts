@@ -85,10 +85,13 @@ export async function advice() {
   for (const [name, choose] of Object.entries(choices)) {
     const good = plans.filter((plan) => isGood(choose(plan)));
     const dangerous = plans.filter((plan) => ['high', 'severe'].includes(choose(plan).risk));
-    const delay = median(plans.map((plan) => delayHours(choose(plan), plan)));
+    const delays = plans
+      .map((plan) => delayHours(choose(plan), plan))
+      .sort((first, second) => first - second);
+    const [usual, long] = [median(delays), delays[Math.floor(0.9 * delays.length)]];
     report(
       `${name}, of ${plans.length} stormy trips`,
-      `${good.length} good, ${dangerous.length} high or severe, median delay ${delay.toFixed(1)} h`,
+      `${good.length} good, ${dangerous.length} high or severe, median delay ${usual.toFixed(1)} h, 90th percentile ${long.toFixed(1)} h`,
     );
   }
 }

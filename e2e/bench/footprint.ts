@@ -6,6 +6,8 @@ import { benchProduct, median, report, timed } from './kit.ts';
 
 const STARTS = 5;
 const MAX_CONCURRENT_LOOKUPS = 16;
+/** As the manual advises for 512 MB. With no limit, the figure is mostly garbage that Node has not yet collected. */
+const HEAP_LIMIT = '--max-old-space-size=256';
 
 const megabytesOf = ({ pid }) =>
   Math.round(Number(execFileSync('ps', ['-o', 'rss=', '-p', String(pid)])) / 1024);
@@ -32,7 +34,9 @@ export async function startUp(run) {
 }
 
 export async function memory(run) {
-  const { api, sandbox, child } = await benchProduct(run, { settings: { WEATHER_PROVIDERS: 'weatherapi' } });
+  const { api, sandbox, child } = await benchProduct(run, {
+    settings: { WEATHER_PROVIDERS: 'weatherapi', NODE_OPTIONS: HEAP_LIMIT },
+  });
   // Short forecasts keep the run to minutes. The caches are bounded in bytes, so they fill just the same.
   sandbox.limitWeatherApiDays(1);
   let asked = 0;
