@@ -92,6 +92,7 @@ for (const [keys, kind] of [false, true].flatMap((keys) => [
         ['high', { risk: /none|low/, reason: /^Take the road through .+ to miss heavy snow/ }],
       );
       t.not(options[0].via, via);
+      t.notMatch(options[0].reason, /border/);
       t.equal(options[0].input.route.kind, kind);
       t.match(await plan(options[0].input), {
         via: options[0].via,
@@ -101,6 +102,14 @@ for (const [keys, kind] of [false, true].flatMap((keys) => [
     },
   );
 }
+
+t.test('says when the way round a storm enters another country', async (t) => {
+  const weather = ({ lat, lng }) => (lat < 49 && lng > -111 && lng < -107.5 ? SNOW : {});
+  const { plan } = await planner(t, { weather });
+  const trip = { origin: 'Kalispell, MT', destination: 'Minot, ND', max_drive_hours_per_day: 10 };
+  t.match((await plan(trip)).options[0], { risk: /none|low/, reason: /may cross a border \(Canada\)/ });
+  t.match((await plan({ ...trip, lang: 'de' })).options[0].reason, /über eine Grenze \(Kanada\)/);
+});
 
 t.test('says not to go, and when the road clears', async (t) => {
   const { plan } = await planner(t, { weather: band(-101, -98, -24, 74) });

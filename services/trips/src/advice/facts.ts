@@ -64,6 +64,8 @@ export interface Advice {
   /** Its first break is next to the origin, since the window ends too soon. Leaving at this later time does as well. */
   laterStart: (Moment & { origin: string }) | null;
   clearing: Clearing | null;
+  /** The codes of the countries that it enters and the trip as asked does not. */
+  addedCountries: string[];
 }
 
 /** Why a time is `best_departure`. */

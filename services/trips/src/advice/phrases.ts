@@ -60,6 +60,11 @@ export function viaPhrase({ roads, town }: Via, { t, list }: Messages, unnamed: 
   return t('route.through', { roads: roads.length > 0 ? list(roads) : t('route.unnamed'), town });
 }
 
+export function countriesPhrase(codes: string[], { locale, list }: Messages): string {
+  const names = new Intl.DisplayNames(locale, { type: 'region' });
+  return list(codes.map((code) => names.of(code) ?? code));
+}
+
 export function constraintsPhrase(
   constraints: Constraint[],
   { hours, dailyLimitMs }: DrivingRules,

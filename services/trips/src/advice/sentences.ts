@@ -5,6 +5,7 @@ import type { Advice, Arrival, Clearing, DepartureAdvice, Gain, Trouble } from '
 import {
   actionPhrase,
   constraintsPhrase,
+  countriesPhrase,
   durationPhrase,
   gainPhrase,
   momentPhrase,
@@ -110,9 +111,11 @@ function go(advice: Advice, reader: Reader): Sentence[] {
 
 /** What to do, what that misses, and what it costs. */
 export function optionReason(advice: Advice, reader: Reader): string {
-  const { remaining, isAskedSafer, askedMissesHoursByMs, laterStart } = advice;
+  const { remaining, isAskedSafer, askedMissesHoursByMs, laterStart, addedCountries } = advice;
   return paragraph([
     ...(remaining && remaining.rank >= RANK.high ? doNotGo(advice, remaining, reader) : go(advice, reader)),
+    addedCountries.length > 0 &&
+      reader.t('advice.border', { countries: countriesPhrase(addedCountries, reader) }),
     laterStart &&
       reader.t('advice.laterStart', { place: laterStart.origin, moment: momentPhrase(laterStart, reader) }),
     isAskedSafer && reader.t('advice.askedIsSafer'),

@@ -25,7 +25,7 @@ export interface AlertOnRoad {
 /** A sample with all that is known about it, whenever it is passed. */
 export interface RoutePoint extends Sample, ForecastPoint {
   kind: PlanPoint['kind'];
-  place: Pick<Place, 'name' | 'timeZone'>;
+  place: Pick<Place, 'name' | 'timeZone' | 'countryCode'>;
   staySeconds: number;
   alerts: AlertOnRoad[];
 }
