@@ -103,10 +103,16 @@ for (const [keys, kind] of [false, true].flatMap((keys) => [
   );
 }
 
-t.test('says when the way round a storm enters another country', async (t) => {
-  const weather = ({ lat, lng }) => (lat < 49 && lng > -111 && lng < -107.5 ? SNOW : {});
-  const { plan } = await planner(t, { weather });
+t.test('enters another country only for a clear gain, and says so', async (t) => {
   const trip = { origin: 'Kalispell, MT', destination: 'Minot, ND', max_drive_hours_per_day: 10 };
+  const southOfCanada = (hours) => (point, at) =>
+    point.lat < 49 ? band(-111, -107.5, -24, hours)(point, at) : {};
+
+  const brief = await planner(t, { weather: southOfCanada(7) });
+  const detours = (await brief.plan(trip)).options.filter(({ shape }) => shape);
+  t.match(detours, [{ via: /MT$/ }]);
+
+  const { plan } = await planner(t, { weather: southOfCanada(999) });
   t.match((await plan(trip)).options[0], { risk: /none|low/, reason: /may cross a border \(Canada\)/ });
   t.match((await plan({ ...trip, lang: 'de' })).options[0].reason, /über eine Grenze \(Kanada\)/);
 });

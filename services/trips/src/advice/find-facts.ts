@@ -6,7 +6,6 @@ import { brokenConstraints, isShortTrip, isWithinHours } from '../planning/const
 import { addedCountries } from '../planning/countries.ts';
 import { type DrivingRules, REST_MS, TIRING_DAY_MS, widened } from '../planning/driving-rules.ts';
 import { marginHours } from '../planning/margin.ts';
-import type { RoutePoint } from '../planning/route-points.ts';
 import {
   type Break,
   isClearlySafer,
@@ -124,8 +123,6 @@ function laterStartOf(trip: Schedule, { rules, window }: Request): Advice['later
   return at === undefined ? null : { at, timeZone, origin };
 }
 
-const pointsOf = ({ timedPoints }: Schedule): RoutePoint[] => timedPoints.map(({ point }) => point);
-
 export function adviceFor(
   option: Option,
   via: Via,
@@ -152,7 +149,7 @@ export function adviceFor(
     laterStart: trip === asked ? null : laterStartOf(trip, request),
     isFallback: option.isFallback ?? false,
     clearing: clear && { at: clear.departAt, timeZone: clear.course.origin.timeZone, isGood: isGood(clear) },
-    addedCountries: addedCountries(pointsOf(trip), pointsOf(asked)),
+    addedCountries: addedCountries(trip.course, asked.course),
   };
 }
 

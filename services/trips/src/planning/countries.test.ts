@@ -1,11 +1,14 @@
 import t from 'tap';
 import { addedCountries } from './countries.ts';
 
-const route = (...codes) =>
-  codes.map((countryCode, index) => ({
-    kind: index === 0 ? 'origin' : index === codes.length - 1 ? 'destination' : 'road',
-    place: { countryCode },
-  }));
+const route = (...codes) => ({
+  marks: codes.map((countryCode, index) => ({
+    point: {
+      kind: index === 0 ? 'origin' : index === codes.length - 1 ? 'destination' : 'road',
+      place: { countryCode },
+    },
+  })),
+});
 
 t.test('names the countries that only the first route enters', async (t) => {
   const home = route('US', 'US', 'US', 'US');

@@ -1,7 +1,8 @@
-import type { RoutePoint } from './route-points.ts';
+import type { Course } from './course.ts';
 
 /** A point has the country of the nearest town, which can lie over a border. So one point alone does not count. */
-function countriesAlong(points: RoutePoint[]): Set<string> {
+function countriesAlong({ marks }: Course): Set<string> {
+  const points = marks.flatMap(({ point }) => point ?? []);
   return new Set(
     points.flatMap(({ kind, place: { countryCode } }, index) => {
       const isSure = kind !== 'road' || countryCode === points[index - 1]?.place.countryCode;
@@ -11,7 +12,7 @@ function countriesAlong(points: RoutePoint[]): Set<string> {
 }
 
 /** The codes of the countries that a route enters and another does not. */
-export function addedCountries(points: RoutePoint[], otherPoints: RoutePoint[]): string[] {
-  const known = countriesAlong(otherPoints);
-  return [...countriesAlong(points)].filter((country) => !known.has(country));
+export function addedCountries(course: Course, other: Course): string[] {
+  const known = countriesAlong(other);
+  return [...countriesAlong(course)].filter((country) => !known.has(country));
 }

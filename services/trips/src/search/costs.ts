@@ -2,6 +2,7 @@ import { timeOfDay } from '@sweater-weather/geo/local-time';
 import { HOUR_MS } from '@sweater-weather/geo/time';
 import { halfHourIndex } from '../hazards/conditions.ts';
 import { RANK, type Rank, worseRank } from '../hazards/ranks.ts';
+import { addedCountries } from '../planning/countries.ts';
 import { type BreakMark, type Course, canBreakAt, type Mark } from '../planning/course.ts';
 import { type DrivingHours, sinceOpening, untilClosing, usualStart } from '../planning/driving-rules.ts';
 import { rankIfOffSchedule } from '../planning/margin.ts';
@@ -52,6 +53,7 @@ const PRICES = {
   hourLater: 0.25,
   otherRoute: 1,
   hourOfLongerRoute: 1,
+  otherCountry: 4,
   wait: 0.75,
   waitNearStart: 1,
   hourWaiting: 0.5,
@@ -80,7 +82,11 @@ export function costsToDriver(course: Course, expected: Expectation, worst: Rank
   const { destination } = course;
   const longerMs = (destination.position.seconds - expected.course.destination.position.seconds) * 1000;
   const routeCost =
-    course === expected.course ? 0 : PRICES.otherRoute + PRICES.hourOfLongerRoute * hoursOf(longerMs);
+    course === expected.course
+      ? 0
+      : PRICES.otherRoute +
+        PRICES.hourOfLongerRoute * hoursOf(longerMs) +
+        PRICES.otherCountry * addedCountries(course, expected.course).length;
   const sinceOpen = (mark: Mark, at: number): number => sinceOpening(hours, timeOfDay(at, mark.timeZone));
   const usualSinceOpen = sinceOpening(hours, usualStart(hours));
 
