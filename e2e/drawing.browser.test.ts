@@ -42,8 +42,9 @@ await t.test('radar follows the timeline, and says where and when it has no cove
   await sees('Radar now.');
   t.ok(asked('/nexrad-n0q/'));
   await page.locator('.worst').click();
-  await sees(/^Forecast radar for Fri 3:19/);
-  t.ok(asked('/hrrr::REFP-F0435-202701151400/'));
+  await sees(/^Forecast radar for Fri 4:09/);
+  // That is 22:09 UTC, and the nearest frame of the 14:00 run is the one at 495 minutes.
+  t.ok(asked('/hrrr::REFP-F0495-202701151400/'));
   await inspect(t, 'radar');
 
   sandbox.break('radar', 'error', ({ pathname }) => pathname.endsWith('.png'));
@@ -130,6 +131,7 @@ for (const [name, device] of Object.entries({ desktop: DESKTOP, phone: PHONE }))
 
 await t.test('our own GPX opens again as a track, and a bad file gets a clear message', async (t) => {
   const { page, button, field, sees, inspect, faults } = await open(t, STORMY_PLAN, PHONE);
+  await sees(/^543\smi, 8 h/);
   const [download] = await Promise.all([page.waitForEvent('download'), button('GPX').click()]);
   const gpx = readFileSync(await download.path());
 
@@ -150,7 +152,7 @@ await t.test('our own GPX opens again as a track, and a bad file gets a clear me
   await button('Plan the trip').click();
   await sees('Denver → Omaha');
   await page.reload();
-  await sees(/^50\d\smi, \d+ h/);
+  await sees(/^543\smi, 9 h/);
   t.match(page.url(), /speed=60mph#track=/);
   t.same(faults, []);
 });
