@@ -187,8 +187,11 @@ await t.test('a misspelt place, or a time that has passed, has a way on and no "
 
 await t.test('a plan goes along as links, files and one printed page', async (t) => {
   const { page, button, link, sees } = await visitor(t, browser, url, PHONE);
-  await page.goto('/plan?from=Seattle,WA&stop=Omaha,NE&stay=60&to=New+York,NY');
+  const address = '/plan?from=Seattle,WA&stop=Omaha,NE&stay=60&to=New+York,NY';
+  await page.goto(address);
   await sees('Day by day');
+  // As on a page served over plain HTTP.
+  await page.evaluate(() => delete Crypto.prototype.randomUUID);
   t.match(await link('Google Maps').getAttribute('href'), /origin=47\.6.*destination=40\.7.*waypoints=41\.2/);
   t.match(await link('Apple Maps').getAttribute('href'), /source=47\.6.*destination=40\.7.*waypoint=41\.2/);
 
@@ -198,7 +201,7 @@ await t.test('a plan goes along as links, files and one printed page', async (t)
   }
   t.match(await saved('GPX'), /<gpx .*<name>Seattle, WA to New York, NY<.*<trkpt/s);
   const calendar = await saved('Calendar');
-  t.match(calendar, /SUMMARY:Seattle\\, WA to .*DTSTART:20270115T160000Z/s);
+  t.match(calendar, /DTSTART:20270115T160000Z\s+DTEND:\w+\s+SUMMARY:Seattle\\, WA to /);
   t.equal(calendar.split('BEGIN:VEVENT').length - 1, 1 + (await page.getByText(/^Sleep in/).count()));
 
   const pdf = await page.pdf({
@@ -207,6 +210,14 @@ await t.test('a plan goes along as links, files and one printed page', async (t)
   });
   t.match(pdf.toString('latin1'), /\/Count 1\b/);
   t.notMatch(pdf.toString('latin1'), /\/Count [2-9]/);
+
+  const uidsIn = (file) => file.match(/^UID:.*/gm);
+  await page.goto(`${address}&depart=2027-01-15T15:00&daily=0`);
+  const shorter = await saved('Calendar');
+  t.strictSame(uidsIn(shorter), uidsIn(calendar), 'a new plan of the trip replaces each event');
+  t.match(shorter, 'STATUS:CANCELLED');
+  await page.goto(`${address}&depart=2027-01-16T08:00`);
+  t.notMatch(await saved('Calendar'), uidsIn(calendar)[0], "the next day's trip is another");
 });
 
 await t.test("the browser's locale chooses the language, the units and the clock", async (t) => {

@@ -1,4 +1,5 @@
 import { messagesIn } from '@sweater-weather/messages/api';
+import ICAL from 'ical.js';
 import t from 'tap';
 import { toCalendar } from './calendar.ts';
 
@@ -21,35 +22,77 @@ const PLAN = {
   sources: [{ credit: 'Simulated weather' }],
 };
 
-/** Each event's lines, unfolded. */
-const eventsOf = (plan) =>
-  toCalendar(plan, 'https://example.com/plan', messagesIn('en'))
-    .replace(/\r\n[ \t]/g, '')
-    .split('\r\nBEGIN:VEVENT\r\n')
-    .slice(1)
-    .map((event) => event.split(/\r\n|\r|\n/));
-const fieldOf = (name) => (lines) => lines.find((line) => line.startsWith(`${name}:`)).slice(name.length + 1);
+const NOW = Date.parse('2027-01-14T12:00Z');
+
+const fileOf = (plan, { drives = 1, now = NOW, url = 'https://example.com/plan' } = {}) =>
+  toCalendar(plan, { trip: { id: 'trip', drives }, url, now }, messagesIn('en'));
+
+/** Each event's properties, as Thunderbird's parser reads them from the file's bytes. */
+const eventsIn = (file) =>
+  new ICAL.Component(ICAL.parse(Buffer.from(file).toString()))
+    .getAllSubcomponents('vevent')
+    .map((event) => Object.fromEntries(event.jCal[1].map(([name, , , value]) => [name, value])));
 
 t.test('each drive is an event, in UTC', async (t) => {
-  const events = eventsOf(PLAN);
-  t.same(events.map(fieldOf('SUMMARY')), ['Denver\\, CO to Omaha\\, NE', 'Omaha\\, NE to Chicago\\, IL']);
-  t.same(events.map(fieldOf('DTSTART')), ['20270115T150000Z', '20270116T150000Z']);
-  t.same(events.map(fieldOf('DTEND')), ['20270115T230000Z', '20270116T220000Z']);
+  t.hasStrict(eventsIn(fileOf(PLAN)), [
+    { summary: 'Denver, CO to Omaha, NE', dtstart: '2027-01-15T15:00:00Z', dtend: '2027-01-15T23:00:00Z' },
+    { summary: 'Omaha, NE to Chicago, IL', dtstart: '2027-01-16T15:00:00Z', dtend: '2027-01-16T22:00:00Z' },
+  ]);
 });
 
 t.test('a drive lists its own bad stretches, and each credits the weather', async (t) => {
-  const [first, second] = eventsOf(PLAN).map(fieldOf('DESCRIPTION'));
+  const [first, second] = eventsIn(fileOf(PLAN)).map(({ description }) => description);
   t.notMatch(first, 'snow');
-  t.match(second, '11:00 Des Moines\\, IA: Heavy snow');
+  t.match(second, '11:00 Des Moines, IA: Heavy snow');
   for (const description of [first, second]) t.match(description, 'Simulated weather');
 });
 
-t.test('a line break in a name starts no field of its own', async (t) => {
-  for (const lineBreak of ['\r\n', '\n', '\r']) {
-    const lines = eventsOf({ ...PLAN, start_city: `Home${lineBreak}LOCATION:elsewhere` }).flat();
-    t.same(
-      lines.filter((line) => line.startsWith('LOCATION')),
-      [],
-    );
-  }
+t.test('a later download has the same UIDs, and outranks the first', async (t) => {
+  const moved = { ...PLAN, breaks: [{ ...PLAN.breaks[0], place: 'Lincoln, NE' }] };
+  const [first, later] = [fileOf(PLAN), fileOf(moved, { now: NOW + 1000 })].map(eventsIn);
+  for (const events of [first, later]) t.hasStrict(events, [{ uid: 'trip-1' }, { uid: 'trip-2' }]);
+  t.equal(later[0].sequence, first[0].sequence + 1);
+  t.ok(first[0].sequence > 0 && first[0].sequence < 2 ** 31);
+  t.hasStrict(later[0], { dtstamp: '2027-01-14T12:00:01Z', 'last-modified': '2027-01-14T12:00:01Z' });
+});
+
+t.test('a drive that an earlier download had, and this plan has not, is cancelled', async (t) => {
+  t.strictSame(
+    eventsIn(fileOf(PLAN, { drives: 3 })).map(({ uid, status }) => `${uid} ${status}`),
+    ['trip-1 CONFIRMED', 'trip-2 CONFIRMED', 'trip-3 CANCELLED'],
+  );
+});
+
+const NAMES = [
+  'Петропавловск-Камчатский, Камчатский край',
+  '北海道札幌市中央区北一条西二丁目の時計台の前',
+  'مطار الملك عبد العزيز الدولي، جدة',
+  '🏔️👨‍👩‍👧‍👦🇳🇴'.repeat(4),
+  String.raw`Mum's; "the lake", C:\new\n`,
+  'Home\nLOCATION:elsewhere\nEND:VEVENT',
+  ' '.repeat(160),
+];
+
+for (const name of NAMES) {
+  t.test(`${JSON.stringify(name.slice(0, 12))} is folded at 75 octets, and read back whole`, async (t) => {
+    // The padding moves the fold to each byte of a character in turn.
+    for (const padding of ['', 'a', 'aa', 'aaa']) {
+      const text = padding + name;
+      const file = fileOf({ ...PLAN, start_city: text, sources: [{ credit: text }] });
+      const lines = file.split('\r\n');
+      t.equal(lines.pop(), '', 'the last line ends too');
+      t.strictSame(
+        lines.filter((line) => Buffer.byteLength(line) > 75 || /[\r\n]|\p{Surrogate}/u.test(line)),
+        [],
+      );
+      const [{ summary, description }] = eventsIn(file);
+      t.equal(summary, `${text} to Omaha, NE`);
+      t.equal(description.slice(-text.length), text);
+    }
+  });
+}
+
+t.test('any line break stays one, and other control characters are left out', async (t) => {
+  const [{ summary }] = eventsIn(fileOf({ ...PLAN, start_city: 'a\r\nb\rc\u0000\u001b\u007f\td' }));
+  t.equal(summary, 'a\nb\nc\td to Omaha, NE');
 });

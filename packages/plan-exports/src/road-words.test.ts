@@ -42,7 +42,11 @@ const gpxNotes = (plan, language = 'en') =>
 
 const calendarNotes = (plan) =>
   [
-    ...toCalendar(plan, 'https://example.com/plan', messagesIn('en'))
+    ...toCalendar(
+      plan,
+      { trip: { id: 'trip', drives: 1 }, url: 'https://example.com/plan', now: Date.UTC(2027, 0) },
+      messagesIn('en'),
+    )
       .replace(/\r\n[ \t]/g, '')
       .matchAll(/^DESCRIPTION:(.*)\\nForecasts change/gm),
   ].map(([, notes]) => notes.split('\\n'));

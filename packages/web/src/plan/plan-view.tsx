@@ -25,6 +25,8 @@ import { Verdict } from './verdict.tsx';
 
 interface Props {
   plans: Plans;
+  /** Of the saved trip that is shown or being changed. */
+  tripId: string | undefined;
   request: Loading<unknown>;
   onChange(draft: TripDraft): void;
   /** Goes above the verdict. */
@@ -33,7 +35,7 @@ interface Props {
   children?: ComponentChildren;
 }
 
-export function PlanView({ plans, request, onChange, top, children }: Props): JSX.Element {
+export function PlanView({ plans, tripId, request, onChange, top, children }: Props): JSX.Element {
   const { shown: plan, draft } = plans;
   const [selection, setSelection] = useState<Selection | null>(null);
   useEffect(() => setSelection(null), [plan]);
@@ -107,7 +109,7 @@ export function PlanView({ plans, request, onChange, top, children }: Props): JS
         <BadStretches plan={plan} onSelect={showOnMap} />
         <RoadReports plan={plan} />
         <PlanNotes plan={plan} />
-        <TakeAlong plans={plans} />
+        <TakeAlong plans={plans} tripId={tripId} />
         <div ref={tools} class="stack" tabIndex={-1}>
           {children}
         </div>

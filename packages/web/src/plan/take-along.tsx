@@ -18,14 +18,14 @@ function notCarried(links: Link[], { shown, draft }: Plans): string[] {
   ].filter((note) => note !== false);
 }
 
-export function TakeAlong({ plans }: { plans: Plans }): JSX.Element {
+export function TakeAlong({ plans, tripId }: { plans: Plans; tripId: string | undefined }): JSX.Element {
   const { shown, draft } = plans;
   const links: Link[] = [
     { app: 'Google Maps', ...handOff(GOOGLE_MAPS, shown, draft) },
     { app: t('along.apple'), ...handOff(APPLE_MAPS, shown, draft) },
   ];
   const save = (extension: 'gpx' | 'ics') => async () =>
-    (await import('./downloads.ts')).download(shown, extension);
+    (await import('./downloads.ts')).download(plans, extension, tripId);
   return (
     <section class="card stack screen-only">
       <h2>{t('along.title')}</h2>

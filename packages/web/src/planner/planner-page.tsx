@@ -101,6 +101,7 @@ export function PlannerPage(): JSX.Element {
       {isComplete && plans && (
         <PlanView
           plans={plans}
+          tripId={query.trip}
           request={{ ...request, reload: refresh }}
           onChange={replan}
           top={

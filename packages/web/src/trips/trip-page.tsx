@@ -63,6 +63,7 @@ export function TripPage(): JSX.Element {
         {plan ? (
           <PlanView
             plans={{ draft, asked: plan, shown: plan, fetchedAt }}
+            tripId={id}
             request={request}
             onChange={open}
             top={top}
