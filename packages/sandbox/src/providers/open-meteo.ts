@@ -69,7 +69,9 @@ function forecastAt(world: World, point: LatLng, query: URLSearchParams, model?:
   const timezone = askedZone === 'auto' ? loadGazetteer().timeZoneAt(point) : askedZone;
   // As in the real one, the offset in force now cuts every day, even past a clock change.
   const offsetMs = utcOffsetMs(now, timezone);
-  const midnight = now - ((now + offsetMs) % DAY_MS);
+  // And it reads its data by the offset's whole hours, but labels the rows by all of it. So India's are 30 minutes early.
+  const oddMs = offsetMs % HOUR_MS;
+  const midnight = now - ((now + offsetMs - oddMs) % DAY_MS);
   const [from, to] = [
     midnight - Number(query.get('past_days') ?? 0) * DAY_MS,
     midnight + Number(query.get('forecast_days') ?? 7) * DAY_MS,
@@ -87,6 +89,7 @@ function forecastAt(world: World, point: LatLng, query: URLSearchParams, model?:
     before = hour.now;
     return hour;
   });
+  const labelled = (): Hour[] => hours.map((hour) => ({ ...hour, at: hour.at - oddMs }));
   const dayFrom = ({ at }: Hour, day: number): Day => {
     const rows = hours.slice(day * 24, day * 24 + 24);
     return {
@@ -106,9 +109,11 @@ function forecastAt(world: World, point: LatLng, query: URLSearchParams, model?:
     timezone,
     utc_offset_seconds: offsetMs / 1000,
     ...section('current', query, offsetMs, hourlyVariables(query), () => [hourAt(now)]),
-    ...section('hourly', query, offsetMs, hourlyVariables(query), () => hours),
+    ...section('hourly', query, offsetMs, hourlyVariables(query), labelled),
     ...section('daily', query, offsetMs, dailyVariables(query, offsetMs), () =>
-      hours.filter((_, index) => index % 24 === 0).map(dayFrom),
+      labelled()
+        .filter((_, index) => index % 24 === 0)
+        .map(dayFrom),
     ),
   };
 }

@@ -2,10 +2,13 @@ import { UNIT_NAMES } from '@sweater-weather/geo/units';
 import type { JSX } from 'preact';
 import type { NextHour, Units } from '../api/client.ts';
 import { Icon } from '../controls/icon.tsx';
-import { degrees, hourOf, MISSING, number, percent } from '../locale/format.ts';
+import { clockTime, degrees, hourOf, MISSING, number, percent } from '../locale/format.ts';
 import { t } from '../locale/messages.ts';
 
 const LIKELY_PERCENT = 30;
+
+/** In a zone such as India's, the forecast's hours are not the clock's. */
+const headingOf = (at: string): string => (at.slice(14, 16) === '00' ? hourOf(at) : clockTime(at));
 
 export function Wind({
   wind_direction: from,
@@ -39,7 +42,7 @@ export function NextHours({ hours, units }: { hours: NextHour[]; units: Units })
             <td />
             {hours.map(({ at }, index) => (
               <th key={at} scope="col">
-                {index === 0 ? t('time.now') : hourOf(at)}
+                {index === 0 ? t('time.now') : headingOf(at)}
               </th>
             ))}
           </tr>

@@ -2,8 +2,16 @@ import { testClock } from '@sweater-weather/platform/testing/service-kit';
 import { startSandbox } from '@sweater-weather/sandbox/sandbox';
 import t from 'tap';
 import { PLACES, weatherService } from '../testing/weather-kit.ts';
+import { extend } from './forecast.ts';
 
 const HOUR_MS = 3_600_000;
+
+t.test('a forecast is extended with no gap by one whose hours are half an hour out of step', async (t) => {
+  const forecastOf = (hours) => ({ days: [], hours: hours.map((hour) => ({ at: hour * HOUR_MS })) });
+  const extended = (next) => extend(forecastOf([0, 1]), forecastOf(next)).hours;
+  t.same(extended([0.5, 1.5, 2.5]), forecastOf([0, 1, 1.5, 2.5]).hours);
+  t.same(extended([1, 2]), forecastOf([0, 1, 2]).hours);
+});
 
 for (const provider of ['weatherapi', 'open-meteo']) {
   async function at(t, iso, place?) {

@@ -50,10 +50,12 @@ export function reaches({ hours }: Pick<Forecast, 'hours'>, until: number): bool
 /** Extends a forecast with the hours and days that only the next provider has. */
 export function extend(first: Forecast, next: Forecast): Forecast {
   const lastDate = first.days.at(-1)?.date ?? '';
+  // The two may be half an hour out of step, and then no gap may be left between them.
+  const lastAt = first.hours.at(-1)?.at ?? Number.NEGATIVE_INFINITY;
   return {
     timeZone: first.timeZone,
     current: first.current ?? next.current,
-    hours: [...first.hours, ...next.hours.filter(({ at }) => !reaches(first, at))],
+    hours: [...first.hours, ...next.hours.filter(({ at }) => at > lastAt)],
     days: [...first.days, ...next.days.filter(({ date }) => date > lastDate)],
   };
 }

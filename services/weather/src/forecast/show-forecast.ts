@@ -7,7 +7,7 @@ import {
   parseLocalTime,
   startOfLocalDay,
 } from '@sweater-weather/geo/local-time';
-import { nearestHour } from '@sweater-weather/geo/time';
+import { HOUR_MS, nearestHour } from '@sweater-weather/geo/time';
 import { round, showDistance, showTemperature, type Units } from '@sweater-weather/geo/units';
 import type { Messages } from '@sweater-weather/messages/api';
 import { NO_DESCRIPTION, type Sky } from '@sweater-weather/weather-terms/sky';
@@ -75,6 +75,15 @@ function showDay(
   };
 }
 
+/** In a zone such as India's, the clock's whole hours lie between those of the forecast. */
+function celsiusAt(at: number, hours: ForecastHour[]): number | null {
+  const [before, after] = hours.filter((hour) => Math.abs(hour.at - at) < HOUR_MS);
+  const [from = null, to = null] = [before, after].map((hour) => hour?.instant.temperatureCelsius);
+  if (!before || !after || from === null || to === null)
+    return nearestHour(hours, at)?.instant.temperatureCelsius ?? null;
+  return from + ((to - from) * (at - before.at)) / (after.at - before.at);
+}
+
 /** Goes by wall-clock time, so that a day of 23 or 25 hours still has 24 entries. */
 function showHours(hours: ForecastHour[], date: string, view: View): ForecastAttributes['hourly_weather'] {
   return CLOCK_HOURS.map((time) => {
@@ -83,7 +92,7 @@ function showHours(hours: ForecastHour[], date: string, view: View): ForecastAtt
     const { sky, condition } = hour ? describeHour(hour) : NO_DESCRIPTION;
     return {
       time,
-      temperature: showTemperature(hour?.instant.temperatureCelsius ?? null, view.units),
+      temperature: showTemperature(at === null ? null : celsiusAt(at, hours), view.units),
       conditions: view.messages.condition({ sky, condition }),
       icon: iconOf(sky, hour?.isDay, view),
     };

@@ -140,7 +140,7 @@ export function createRouteFinder(clock: Clock): RouteFinder {
         apiError(422, BAD_PIN, `${detail} Leave route out for the fastest.`, { pointer: '/route' });
       const { through, leg = 0 } = choice;
       if (!through)
-        throw refuse(`A route of kind ${choice.kind} needs the point that it traversals, as through.`);
+        throw refuse(`A route of kind ${choice.kind} needs the point that it passes, as through.`);
       if (leg > journey.waypoints.length - 2) throw refuse('route.leg is more than the number of stops.');
 
       const offered =

@@ -70,6 +70,16 @@ t.test(
   },
 );
 
+t.test('in a half-hour zone, a row is of the whole hour of UTC that Open-Meteo read it from', async (t) => {
+  const instantOf = (time, offsetHours) =>
+    toForecast({ timezone: 'GMT', utc_offset_seconds: offsetHours * 3600, hourly: { time: [time] } }).hours[0]
+      .at / 1000;
+  t.equal(instantOf(seconds('06:30'), 5.5), seconds('07:00'));
+  t.equal(instantOf('2027-01-15T12:00', 5.75), seconds('07:00'));
+  t.equal(instantOf(seconds('15:30'), -3.5), seconds('15:00'));
+  t.equal(instantOf(seconds('07:00'), 5.5), seconds('07:00'), 'a true label is kept');
+});
+
 t.test('an hour whose end is not in the reply has no amounts', async (t) => {
   const hours = hoursOf({ time: ['17:00', '19:00'].map(seconds), precipitation: [1, 2] });
   t.strictSame(

@@ -45,6 +45,16 @@ function toInstant(time: Value, { utc_offset_seconds }: PointReply): number | nu
   return Number.isNaN(asIfUtc) ? null : asIfUtc - utc_offset_seconds * 1000;
 }
 
+/**
+ * Open-Meteo's data is for whole hours of UTC, which it labels as whole local hours. So the row for 12:00 in India
+ * holds 12:30, and in Newfoundland 11:30. A label that is a whole hour of UTC is right as it stands.
+ */
+function toRowInstant(time: Value, reply: PointReply): number | null {
+  const label = toInstant(time, reply);
+  if (label === null || label % HOUR_MS === 0) return label;
+  return label + ((reply.utc_offset_seconds * 1000) % HOUR_MS);
+}
+
 const toIsDay = (flag: number | null = null): boolean | null => (flag === null ? null : flag === 1);
 
 /**
@@ -59,7 +69,7 @@ function toHours(reply: PointReply): ForecastHour[] {
   }
   const columns = mapReadings(READINGS, (reading) => column(VARIABLE_NAMES[reading]));
   const [codes, daylight] = [column('weather_code').map(describeCode), column('is_day')];
-  const instants = (hourly?.time ?? []).map((time) => toInstant(time, reply));
+  const instants = (hourly?.time ?? []).map((time) => toRowInstant(time, reply));
 
   function toHour(at: number, row: number): ForecastHour {
     const hasEnd = instants[row + 1] === at + HOUR_MS;
