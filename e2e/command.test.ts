@@ -36,3 +36,16 @@ t.test('a wrong setting stops the start, and is named', async (t) => {
   });
   t.match(await runCommand(['serve', 'users']), { code: 1, output: /^APP_SECRET must be set/ });
 });
+
+t.test("an operator is told of OpenFreeMap's terms, until they choose a source of tiles", async (t) => {
+  async function isTold(settings) {
+    const location = await serveCommand(t, ['serve', 'location'], {
+      APP_SECRET: 's'.repeat(32),
+      ...settings,
+    });
+    return /OpenFreeMap.*permission/.test((await location.stop()).output);
+  }
+  t.ok(await isTold({}));
+  t.notOk(await isTold({ OPENFREEMAP_BASE_URL: 'bundled' }));
+  t.notOk(await isTold({ MAP_TILE_URL: 'http://127.0.0.1/{z}/{x}/{y}' }));
+});

@@ -11,9 +11,16 @@ import { terrarium } from './providers/terrarium/terrarium.ts';
 import { Settings } from './settings.ts';
 import { readMarkerIcons } from './static-map/marker-icons.ts';
 
+const OPENFREEMAP_NOTICE =
+  'Map images are drawn from tiles that this server fetches from OpenFreeMap, whose terms require permission for ' +
+  'automated collection. Ask info@openfreemap.org, then set OPENFREEMAP_BASE_URL to https://tiles.openfreemap.org. ' +
+  'Or set it to your own tile server, or to `bundled`. See docs/maps.md.';
+
 export const createServer: CreateServer = async ({ environment, clock }) => {
   const settings = readSettings(Settings, environment);
   const logger = createLogger('location', settings.LOG_LEVEL);
+  // An operator who names the public server has made the choice, and needs no reminder.
+  if (!environment.OPENFREEMAP_BASE_URL && !settings.MAP_TILE_URL) logger.warn(OPENFREEMAP_NOTICE);
   const icons = readMarkerIcons(settings.MARKER_ICON_DIR);
   const context = await openProviderContext(settings, clock, logger);
   const gazetteer = loadGazetteer();

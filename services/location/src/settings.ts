@@ -33,6 +33,7 @@ export const Settings = Type.Object({
     Type.Number({ minimum: 0.5, maximum: 2, description: 'a number from 0.5 to 2' }),
   ),
   TERRARIUM_BASE_URL: UrlSetting('https://s3.amazonaws.com/elevation-tiles-prod'),
+  // The public server's terms require permission for automated collection: see docs/maps.md.
   OPENFREEMAP_BASE_URL: UrlOrWordSetting('https://tiles.openfreemap.org', 'bundled'),
   MARKER_ICON_DIR: Type.Optional(Type.String({ description: 'the path of a folder' })),
   MAP_TILE_URL: TileUrl,
