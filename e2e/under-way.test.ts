@@ -100,6 +100,19 @@ t.test('on a road that doubles back, the clock or the caller tells which way', a
   near(t, (await rest(0.5, { lat: 40.09 })).distance, 159, 1);
 });
 
+t.test('far from the route, a guess is told only if it decides which stops are left', async (t) => {
+  const warningsOf = async (trip) => (await plan({ origin: 'Denver, CO', ...trip })).warnings.join();
+  const oneWay = await warningsOf({ destination: 'Chicago, IL', position: { lat: 41.12, lng: -100.77 } });
+  t.match(oneWay, 'from the planned route');
+  t.notMatch(oneWay, 'more than once');
+  const thereAndBack = {
+    stops: ['Pueblo, CO'],
+    destination: 'Denver, CO',
+    position: { lat: 39.11, lng: -104.83 },
+  };
+  t.match(await warningsOf(thereAndBack), /from the planned route.*more than once/);
+});
+
 t.test('a position is checked, and is kept neither in options nor in a saved trip', async (t) => {
   for (const position of [{ lat: 91, lng: 0 }, { lat: 40 }, 'here'])
     t.match((await send({ ...TRIP, position })).error.source.pointer, /^\/position/);

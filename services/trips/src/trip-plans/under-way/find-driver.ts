@@ -1,6 +1,7 @@
 import type { DriverPosition } from '@sweater-weather/contracts/public/plan-input';
-import { likeliestPass, type Pass, passesOf } from '@sweater-weather/geo/passes';
+import { likeliestPass, OFF_ROUTE_METRES, type Pass, passesOf } from '@sweater-weather/geo/passes';
 import { nearestPoint, type RatedTrip, type RoutePoint } from '@sweater-weather/planner';
+import type { Road } from '../rest-of-trip.ts';
 import type { RouteData } from '../route-data/route-data.ts';
 import { alongTrack, endOfTrack } from '../routes/along-track.ts';
 
@@ -24,7 +25,7 @@ function offSchedule({ traversals }: RatedTrip, metres: number, now: number): nu
 }
 
 export function findDriver(
-  { track }: RouteData,
+  { route: { track, points }, journey }: Road,
   planned: RatedTrip,
   position: DriverPosition,
   now: number,
@@ -37,7 +38,15 @@ export function findDriver(
       ? offSchedule(planned, Math.min(metres, length), now)
       : Math.abs(length - metres - remaining),
   );
-  const hasRival = passes.some(({ metres }) => Math.abs(metres - pass.metres) > FAR_APART_METRES);
+  // From afar, any bend looks like a second pass. A router finds the way from there, so only the stops left matter.
+  const isRerouted = pass.offMetres > OFF_ROUTE_METRES && !journey.line;
+  const waypointsAfter = (metres: number): number =>
+    points.filter((point) => ['stop', 'via'].includes(point.kind) && point.metres > metres).length;
+  const hasRival = passes.some(({ metres }) =>
+    isRerouted
+      ? waypointsAfter(metres) !== waypointsAfter(pass.metres)
+      : Math.abs(metres - pass.metres) > FAR_APART_METRES,
+  );
   return { ...pass, isGuess: hasRival && remaining === undefined };
 }
 

@@ -64,7 +64,7 @@ export async function tripFromPosition(
   const time = readAskedTime(input, whole.journey.waypoints, now);
   const wholeProfile = profileOf(whole.route, vehicle);
   const pins = readPins(wholeProfile, input, now);
-  const found = findDriver(whole.route, asPlanned(input, wholeProfile, pins, time, now), position, now);
+  const found = findDriver(whole, asPlanned(input, wholeProfile, pins, time, now), position, now);
   const start = startAt(whole.route, found.metres);
 
   let road = roadAhead(whole, start);
