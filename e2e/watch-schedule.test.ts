@@ -1,3 +1,4 @@
+import { watchedTripsDue, watchLagSeconds } from '@sweater-weather/platform/runtime/metrics';
 import { testClock } from '@sweater-weather/platform/testing/service-kit';
 import { startWatcher } from '@sweater-weather/trips/testing/watcher';
 import t from 'tap';
@@ -11,7 +12,7 @@ const FOG = { sky: 'fog', visibilityMetres: 300 };
 
 const clock = testClock(NOW);
 const { sandbox, environment } = await startSources(t, clock);
-const { watch, checkAll, store } = await startWatcher(t, environment, clock);
+const { watch, checkNext, checkAll, store } = await startWatcher(t, environment, clock);
 const weather = (more) =>
   sandbox.setWeather(() => ({ ...CALM, precipitationProbabilityPercent: 0, ...more }));
 sandbox.setAlerts(() => []);
@@ -81,4 +82,36 @@ await t.test('trips that fall due together are told in the order in which they l
     ({ paragraphs }) => !/not tried every other route/.test(paragraphs.metric.join()),
   );
   t.same([triedOtherRoutes[0], triedOtherRoutes.at(-1)], [false, true], 'briefly while others wait');
+});
+
+await t.test('the metrics tell how many trips wait, and how overdue each attempt was', async (t) => {
+  const due = async () => (await watchedTripsDue.get()).values[0].value;
+  /** For each result, the attempts and their total lag in minutes. */
+  async function lags() {
+    const { values } = await watchLagSeconds.get();
+    const read = (result, suffix) =>
+      values.find(({ labels, metricName }) => labels.result === result && metricName.endsWith(suffix))
+        ?.value ?? 0;
+    watchLagSeconds.reset();
+    return ['fresh', 'failed'].map((result) => [result, read(result, '_count'), read(result, '_sum') / 60]);
+  }
+  // All seven trips have just been checked, so they are next due together.
+  await lags();
+  clock.advance(160 * MINUTE_MS);
+  sandbox.break('nws', 'error', (url) => url.pathname.includes('/alerts'));
+  await checkNext();
+  t.equal(await due(), 7);
+  await checkAll();
+  t.equal(await due(), 0);
+  t.same(await lags(), [
+    ['fresh', 0, 0],
+    ['failed', 7, 70],
+  ]);
+
+  sandbox.break('nws', null);
+  await after(5 * MINUTE_MS);
+  t.same(await lags(), [
+    ['fresh', 7, 105],
+    ['failed', 0, 0],
+  ]);
 });

@@ -4,15 +4,19 @@ import type { CreateServer } from '@sweater-weather/platform/server/create-serve
 import { httpTransport } from '@sweater-weather/platform/server/http-transport';
 import { warnOfIgnoredData } from '@sweater-weather/platform/stores/record-set';
 import { buildApp } from './app.ts';
+import type { Dependencies } from './planning.ts';
 import { Settings } from './settings.ts';
 import { openTripStore, SQLITE_FILE } from './store/open-trip-store.ts';
 
-export const createServer: CreateServer = async ({ environment, clock }) => {
+export async function openDependencies({
+  environment,
+  clock,
+}: Parameters<CreateServer>[0]): Promise<Dependencies> {
   const settings = readSettings(Settings, environment);
   const store = await openTripStore(settings);
   const logger = createLogger('trips', settings.LOG_LEVEL);
   warnOfIgnoredData(settings, SQLITE_FILE, logger);
-  const app = buildApp({
+  return {
     logger,
     appSecret: settings.APP_SECRET,
     transport: httpTransport({ location: settings.LOCATION_URL, weather: settings.WEATHER_URL }),
@@ -22,6 +26,10 @@ export const createServer: CreateServer = async ({ environment, clock }) => {
     maxWatchedTrips: settings.WATCH_MAX_TRIPS,
     store,
     clock,
-  });
-  return app.addHook('onClose', () => store.close());
+  };
+}
+
+export const createServer: CreateServer = async (options) => {
+  const dependencies = await openDependencies(options);
+  return buildApp(dependencies).addHook('onClose', () => dependencies.store.close());
 };
