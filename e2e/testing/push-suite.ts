@@ -5,23 +5,9 @@ import { eventually } from './command.ts';
 import { startInbox } from './inbox.ts';
 import { startProduct } from './product.ts';
 import { startPushService } from './push-service.ts';
-import { CALM } from './weather.ts';
+import { confirmAddress, controlWeather, FOG, SNOW, TRIP } from './watched-trip.ts';
 
 const HOUR_MS = 3_600_000;
-const TRIP = {
-  name: 'South',
-  origin: 'Denver, CO',
-  destination: 'Pueblo, CO',
-  depart_at: '2027-01-16T10:00',
-  watch: true,
-};
-const FOG = { sky: 'fog', visibilityMetres: 600 };
-const SNOW = {
-  sky: 'heavy-snow',
-  temperatureCelsius: -5,
-  snowfallMillimetres: 30,
-  precipitationMillimetres: 3,
-};
 /** Each copy looks for work four times a second. */
 const SEVERAL_POLLS_MS = 800;
 
@@ -40,20 +26,13 @@ export async function pushSuite(t, newStore) {
     };
     const { api, sandbox, clock, startCopy } = await startProduct(t, { settings, keys: false });
     const copy = await startCopy();
-    sandbox.setAlerts(() => []);
-    const weather = (storm) =>
-      sandbox.setWeather(({ lat }) => ({ ...CALM, ...(lat > 38.7 && lat < 39.2 && storm) }));
-    weather({});
+    const weather = controlWeather(sandbox);
     const owner = await api.signUp();
     const saved = await owner.send('POST', 'trips', TRIP);
     if (saved.status !== 201) throw new Error(saved.text);
     const { id } = saved.json.data;
 
-    async function confirm() {
-      await owner.send('POST', 'email_confirmations');
-      const mail = await eventually('a confirmation', () => inbox.mails.pop());
-      await api.send('PUT', 'email_confirmations', { token: /token=(\S+)/.exec(mail.text)[1] });
-    }
+    const confirm = () => confirmAddress(api, inbox, owner);
 
     /** A device that subscribes with these headers, by default those of the owner's first log-in. */
     async function subscribed(headers = owner.cookie) {

@@ -2,22 +2,10 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { eventually } from './command.ts';
 import { startInbox } from './inbox.ts';
 import { startProduct } from './product.ts';
+import { confirmAddress, controlWeather, FOG, SNOW, TRIP } from './watched-trip.ts';
 import { CALM } from './weather.ts';
 
 const HOUR_MS = 3_600_000;
-const TRIP = {
-  name: 'South',
-  origin: 'Denver, CO',
-  destination: 'Pueblo, CO',
-  depart_at: '2027-01-16T10:00',
-  watch: true,
-};
-const SNOW = {
-  sky: 'heavy-snow',
-  temperatureCelsius: -5,
-  snowfallMillimetres: 30,
-  precipitationMillimetres: 3,
-};
 const FORECASTERS = ['open-meteo', 'nws-forecast', 'met-norway'];
 /** Each copy looks for work four times a second. */
 const SEVERAL_POLLS_MS = 1200;
@@ -35,16 +23,9 @@ export async function watchingSuite(t, newStore) {
     const product = await startProduct(t, { settings, keys: false });
     const { api, sandbox, clock, startCopy } = product;
     await startCopy();
-    sandbox.setAlerts(() => []);
-    const weather = (storm, where = ({ lat }) => lat > 38.7 && lat < 39.2) =>
-      sandbox.setWeather((point) => ({ ...CALM, ...(where(point) && storm) }));
-    weather({});
+    const weather = controlWeather(sandbox);
 
-    async function confirm(driver) {
-      await driver.send('POST', 'email_confirmations');
-      const mail = await eventually('a confirmation', () => inbox.mails.pop());
-      return api.send('PUT', 'email_confirmations', { token: /token=(\S+)/.exec(mail.text)[1] });
-    }
+    const confirm = (driver) => confirmAddress(api, inbox, driver);
     const owner = await api.signUp('owner@example.com');
     await confirm(owner);
     const save = async (more = {}) =>
@@ -66,7 +47,7 @@ export async function watchingSuite(t, newStore) {
     const { owner, save, weather, later, sandbox } = await start(t);
     const modelCalls = () => sandbox.calls('open-meteo').filter(({ url }) => url.searchParams.has('models'));
     const path = await save();
-    weather({ sky: 'fog', visibilityMetres: 600 });
+    weather(FOG);
     t.equal((await later()).length, 1);
     t.equal(modelCalls().length, 0);
     await owner.send('GET', path);
@@ -213,7 +194,7 @@ export async function watchingSuite(t, newStore) {
         'owner owner@example.com',
       ]);
 
-      weather({ sky: 'fog', visibilityMetres: 600 });
+      weather(FOG);
       inbox.refusals = 2;
       t.same([await later(), inbox.refusals], [[], 0]);
       const mails = (await later()).sort((one, other) => one.to.localeCompare(other.to));
