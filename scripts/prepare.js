@@ -7,7 +7,11 @@ const LOCKFILE = 'pnpm-lock.yaml';
 
 /** The packages that make files at build time, each with the sources that those files depend on. */
 const GENERATORS = {
-  'packages/gazetteer': ['packages/gazetteer/build', 'packages/gazetteer/src/format'],
+  'packages/gazetteer': [
+    'packages/gazetteer/build',
+    'packages/gazetteer/data',
+    'packages/gazetteer/src/format',
+  ],
   'packages/artwork': ['packages/artwork', 'packages/gazetteer/build'],
   'services/location': ['services/location/build', 'services/location/src/static-map', 'packages/geo'],
   'packages/web': [

@@ -1,5 +1,6 @@
 import type { StoredArea } from '../src/format/layout.ts';
 import type { Area } from '../src/types.ts';
+import { keysOfArea, translatedKeysOf } from './area-names.ts';
 import type { Place } from './place.ts';
 import { shortKeysOf } from './region-codes.ts';
 
@@ -15,6 +16,8 @@ export function areaTable(largestFirst: Place[]): { areas: StoredArea[]; areaRow
         countryCode,
         regionCode,
         regionName,
+        keys: keysOfArea({ countryCode, regionCode, regionName }),
+        translatedKeys: translatedKeysOf({ countryCode, regionCode, regionName }),
         shortKeys: shortKeysOf({ countryCode, regionCode, regionName }),
         population: 0,
         chiefTown: town,

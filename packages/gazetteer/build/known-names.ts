@@ -93,3 +93,26 @@ export const KNOWN_NAMES: Record<string, string[]> = {
   VN: ['Ho Chi Minh City|Saigon|Ho Chi Minh', 'Hanoi|Hà Nội'],
   ZA: ['Gqeberha|Port Elizabeth', 'Johannesburg|Joburg'],
 };
+
+/**
+ * German, Spanish and French names that are in common use, but which GeoNames lacks or ranks second. Each list
+ * starts with a name that the town already has.
+ */
+export const MORE_TRANSLATIONS: Record<string, string[]> = {
+  AM: ['Yerevan|Eriwan'],
+  CN: ['Shanghai|Schanghai', 'Guangzhou|Kanton'],
+  CZ: ['Olomouc|Olmütz', 'České Budějovice|Budweis', 'Ostrava|Ostrau'],
+  DE: ['Frankfurt|Francfort'],
+  ES: ['Girona|Gerona', 'Ourense|Orense'],
+  ET: ['Addis Ababa|Adís Abeba'],
+  GB: ['Canterbury|Cantorbéry'],
+  HR: ['Zagreb|Agram'],
+  IT: ['Mantova|Mantua|Mantoue'],
+  LT: ['Vilnius|Wilna|Vilna'],
+  NL: ['Nijmegen|Nimwegen', 'Arnhem|Arnheim'],
+  PL: ['Wrocław|Breslau', 'Katowice|Kattowitz', 'Opole|Oppeln'],
+  RO: ['Cluj-Napoca|Klausenburg', 'Braşov|Kronstadt', 'Timişoara|Temeswar'],
+  SI: ['Ljubljana|Laibach'],
+  SK: ['Bratislava|Pressburg|Presbourg', 'Košice|Kaschau'],
+  UA: ['Kyiv|Kiew', 'Lviv|Lemberg', 'Kharkiv|Charkiw|Charkow|Járkov'],
+};

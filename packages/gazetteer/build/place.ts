@@ -5,6 +5,8 @@ import type { Area } from '../src/types.ts';
 export interface Place extends LatLng, Area {
   name: string;
   aliases: string[];
+  /** Its German, Spanish and French names. */
+  translations: string[];
   /** 0 where unknown. */
   population: number;
   isCapital: boolean;

@@ -1,13 +1,15 @@
 import { createRequire } from 'node:module';
 import { distanceMetres } from '@sweater-weather/geo/geometry';
 import { nameKey } from '../src/format/name-key.ts';
-import { KNOWN_NAMES } from './known-names.ts';
+import { KNOWN_NAMES, MORE_TRANSLATIONS } from './known-names.ts';
 import type { Place } from './place.ts';
 import { areaOf } from './regions.ts';
+import { translationsOf } from './translations.ts';
 
 const require = createRequire(import.meta.url);
 
 interface GeoNamesCity {
+  cityId: number;
   name: string;
   country: string;
   adminCode: string;
@@ -21,7 +23,7 @@ const NOT_TOWNS = new Set(['PPLX', 'PPLH', 'PPLQ', 'PPLW']);
 
 const DUPLICATE_WITHIN_METRES = 8000;
 
-function toPlace({ name, country, adminCode, featureCode, population, loc }: GeoNamesCity): Place {
+function toPlace({ cityId, name, country, adminCode, featureCode, population, loc }: GeoNamesCity): Place {
   // No object spread: V8 would give each place its own hidden class, and the build would take twice as long.
   const { countryCode, regionCode, regionName } = areaOf(country, adminCode);
   return {
@@ -31,6 +33,7 @@ function toPlace({ name, country, adminCode, featureCode, population, loc }: Geo
     // In a query, a comma ends the name. In the US, brackets hold only the census's remarks.
     name: name.replace(country === 'US' ? /\s*[,(].*/ : /\s*,.*/, ''),
     aliases: [name],
+    translations: translationsOf(String(cityId)),
     lat: loc.coordinates[1],
     lng: loc.coordinates[0],
     population,
@@ -39,19 +42,27 @@ function toPlace({ name, country, adminCode, featureCode, population, loc }: Geo
   };
 }
 
-function applyKnownNames(largestFirst: Place[]): void {
-  for (const [countryCode, lists] of Object.entries(KNOWN_NAMES)) {
+/** Each list of names, with its country's largest town that bears any of them. */
+function ownersOf(listsByCountry: Record<string, string[]>, largestFirst: Place[]): [Place, string[]][] {
+  return Object.entries(listsByCountry).flatMap(([countryCode, lists]) => {
     const places = largestFirst.filter((place) => place.countryCode === countryCode);
-    const placeKeys = places.map(({ aliases }) => aliases.map(nameKey));
-    for (const list of lists) {
-      const [shown = '', ...others] = list.split('|');
-      const keys = [shown, ...others].map(nameKey);
+    const placeKeys = places.map(({ name, aliases }) => [name, ...aliases].map(nameKey));
+    return lists.map((list): [Place, string[]] => {
+      const names = list.split('|');
+      const keys = names.map(nameKey);
       const place = places[placeKeys.findIndex((own) => own.some((key) => keys.includes(key)))];
       if (!place) throw new Error(`No town in ${countryCode} is called any of ${list}`);
-      place.name = shown;
-      place.aliases.push(...others);
-    }
+      return [place, names];
+    });
+  });
+}
+
+function applyKnownNames(largestFirst: Place[]): void {
+  for (const [place, [shown = '', ...others]] of ownersOf(KNOWN_NAMES, largestFirst)) {
+    place.name = shown;
+    place.aliases.push(...others);
   }
+  for (const [place, names] of ownersOf(MORE_TRANSLATIONS, largestFirst)) place.translations.push(...names);
 }
 
 /** GeoNames lists some towns twice, as the town and as its municipality. */
@@ -64,6 +75,7 @@ function withoutDuplicates(largestFirst: Place[]): Place[] {
     if (twin) {
       twin.standsAlone ||= place.standsAlone;
       twin.isCapital ||= place.isCapital;
+      twin.translations.push(...place.translations);
     } else kept.set(id, [...namesakes, place]);
     return !twin;
   });

@@ -57,6 +57,7 @@ export function readPostcodes(places: Place[]): { postcodes: Postcode[]; postalP
       regionName: areaOf('US', state).regionName,
       name: name.replace(/\bMc (?=[A-Z])/, 'Mc'),
       aliases: [],
+      translations: [],
       lat,
       lng,
       population: 0,

@@ -1,8 +1,8 @@
 import { createRequire } from 'node:module';
-import { keysOfArea } from '../src/area-names.ts';
 import { fold } from '../src/format/fold.ts';
 import { nameKey } from '../src/format/name-key.ts';
 import type { Area } from '../src/types.ts';
+import { keysOfArea } from './area-names.ts';
 
 const require = createRequire(import.meta.url);
 

@@ -1,4 +1,3 @@
-import { keysOfArea } from './area-names.ts';
 import type { DataSet } from './data-set.ts';
 import type { StoredArea } from './format/layout.ts';
 import { keyOfWords, withoutSpaces } from './format/name-key.ts';
@@ -36,6 +35,8 @@ export interface AreaIndex {
   startsToDescribe(words: string[], area: StoredArea): boolean;
 }
 
+const keysOf = (area: StoredArea): string[] => [...area.keys, ...area.translatedKeys];
+
 function byLikelihood(a: StoredArea, b: StoredArea): number {
   return (
     Number(isUsState(b)) - Number(isUsState(a)) ||
@@ -54,14 +55,12 @@ function liesIn(inner: Area, outer: Area): boolean {
 export function indexAreas(data: DataSet): AreaIndex {
   const areasByKey = new Map<string, StoredArea[]>();
   const areasByShortKey = new Map<string, StoredArea[]>();
-  const keysByArea = new Map<StoredArea, string[]>();
   const keysByCountry = new Map<string, string[]>();
 
   const areas = Array.from({ length: data.areas.length }, (_, row) => data.areas.at(row));
   for (const area of areas.sort(byLikelihood)) {
-    const keys = keysOfArea(area);
+    const keys = keysOf(area);
     if (area.regionName === null) keysByCountry.set(area.countryCode, keys);
-    else keysByArea.set(area, keys);
     for (const key of keys) areasByKey.set(key, [...(areasByKey.get(key) ?? []), area]);
     for (const key of area.shortKeys) areasByShortKey.set(key, [...(areasByShortKey.get(key) ?? []), area]);
   }
@@ -98,7 +97,7 @@ export function indexAreas(data: DataSet): AreaIndex {
   function startsToDescribe(words: string[], area: StoredArea): boolean {
     const typed = words.join(' ');
     const countries = keysByCountry.get(area.countryCode) ?? [];
-    const regions = keysByArea.get(area) ?? [];
+    const regions = area.regionName === null ? [] : keysOf(area);
     return (
       countries.some((country) => country.startsWith(typed)) ||
       regions.some((region) => countries.some((country) => `${region} ${country}`.startsWith(typed)))

@@ -66,6 +66,59 @@ finds('spellings and other names', {
   'San Francisco, CA': ['SF'],
 });
 
+finds('names in German, Spanish and French', {
+  'London, United Kingdom': ['Londres', 'Londres, Royaume-Uni', 'Londres Inglaterra'],
+  'Milan, Italy': ['Mailand', 'Mailand, Italien', 'Milan, Lombardía'],
+  'Liège, Belgium': ['Lüttich', 'Luettich', 'luttich', 'Lieja, Belgica'],
+  'New York, NY': ['Nueva York', 'Nueva York, Estados Unidos', 'Nueva York, EE. UU.'],
+  'Los Angeles, CA': ['Los Ángeles, Californie', 'Los Angeles, Kalifornien, Vereinigte Staaten'],
+  'New Orleans, LA': ['La Nouvelle-Orléans', 'Nouvelle Orleans, Louisiane'],
+  'Dover, United Kingdom': ['Douvres'],
+  Georgia: ['Georgien'],
+  Luxembourg: ['Luxemburg'],
+});
+
+finds("a translation that is another place's own name", {
+  'Florence, Italy': ['Florencia'],
+  'Cologne, Germany': ['Colonia'],
+  'Vienna, Austria': ['Vienne'],
+  'Londres, Argentina': ['Londres, Argentina'],
+  'Colonia, NJ': ['Colonia, NJ'],
+  'Valence, France': ['Valence'],
+  'Valencia, Spain': ['Valence, Espagne'],
+  'Granada, Spain': ['Granada'],
+  'Puerto de la Cruz, Spain': ['Puerto de la Cruz'],
+  'Canton, MI': ['Canton'],
+  'Brunswick, OH': ['Brunswick'],
+  'Cleves, OH': ['Cleves'],
+  'Havre, MT': ['Havre'],
+});
+
+t.test('every country is known by its standard name in each language', async (t) => {
+  const codes = new Set(gazetteer.townsOfAtLeast(0).map(({ countryCode }) => countryCode));
+  const unknown = ['de', 'es', 'fr'].flatMap((language) => {
+    const names = new Intl.DisplayNames(language, { type: 'region' });
+    const isFound = (code) =>
+      gazetteer
+        .find(names.of(code), Infinity)
+        .some(({ kind, countryCode }) => kind === 'country' && countryCode === code);
+    return [...codes].filter((code) => !isFound(code)).map((code) => names.of(code));
+  });
+  t.same(unknown, []);
+});
+
+t.test('translations are suggested, but after the towns whose own name fits', async (t) => {
+  const first = (text) => gazetteer.suggest(text, 1)[0].name;
+  t.same(['Maila', 'Vened', 'Londres, Roy', 'Nueva Y', 'Canto', 'Canton'].map(first), [
+    'Milan',
+    'Venice',
+    'London',
+    'New York',
+    'Canton',
+    'Canton',
+  ]);
+});
+
 finds('postcodes', {
   'Boston, MA': ['02108', '02108-1234', '02108, USA'],
   'Holtsville, NY': ['00501'],

@@ -1,12 +1,13 @@
 import { distanceMetres } from '@sweater-weather/geo/geometry';
 import { type AreaIndex, contains, isUsState, isWellKnown } from './areas.ts';
+import { type Bearer, bearersOf, sizeAmong } from './bearers.ts';
 import type { DataSet } from './data-set.ts';
 import { fold } from './format/fold.ts';
 import type { StoredArea } from './format/layout.ts';
 import { keyOfWords, nameKey } from './format/name-key.ts';
 import { findPostcode } from './postcodes.ts';
 import { type Reading, readingsOf, takePostcode } from './query.ts';
-import { areaOfTown, townAt, townsNamed } from './towns.ts';
+import { areaOfTown, townAt } from './towns.ts';
 import type { Match } from './types.ts';
 
 /** A state or a country ranks like a town of this size: above Texas, Queensland, and below Washington, DC. */
@@ -31,46 +32,52 @@ const US_STATE_FACTOR = 1000;
 /** How far from a town's centre a postcode can be and still be taken for part of it. */
 const POSTCODE_REACH_METRES = 40_000;
 
-interface Candidate {
-  /** The town itself, or an area's chief town. */
-  row: number;
+interface Candidate extends Bearer {
   area: StoredArea | null;
-  weight: number;
 }
 
-function townCandidates(data: DataSet, key: string, within: StoredArea[] | null): Candidate[] {
-  return townsNamed(data, key).flatMap((row) => {
-    const holder = within?.find((area) => contains(area, areaOfTown(data, row)));
-    if (within && !holder) return [];
-    const factor = holder && isUsState(holder) ? US_STATE_FACTOR : 1;
-    return { row, area: null, weight: data.townPopulation.at(row) * factor };
-  });
-}
-
-function areaCandidate(data: DataSet, key: string, area: StoredArea): Candidate {
+function areaCandidate(data: DataSet, key: string, bearers: Bearer[], area: StoredArea): Candidate {
   const row = area.chiefTown;
-  const hasNamesake = townsNamed(data, key).some((town) => contains(area, areaOfTown(data, town)));
+  const isTranslated = area.translatedKeys.includes(key);
+  const hasNamesake = bearers.some(
+    (town) => (isTranslated || !town.isTranslated) && contains(area, areaOfTown(data, town.row)),
+  );
   const share = hasNamesake ? REGION_SHARE.namedAfterTown : REGION_SHARE.other;
-  const weight = Math.min(WELL_KNOWN_AREA_WEIGHT, isWellKnown(area) ? Infinity : area.population * share);
-  // An area that shares its chief town's name comes after the town: Luxembourg, São Paulo.
-  const ceiling = nameKey(data.townName.at(row)) === key ? data.townPopulation.at(row) : Infinity;
-  return { row, area, weight: Math.min(weight, ceiling) };
+  const size = Math.min(
+    WELL_KNOWN_AREA_WEIGHT,
+    isWellKnown(area) ? Infinity : area.population * share,
+    // An area that shares its chief town's name comes after the town: Luxembourg, São Paulo.
+    nameKey(data.townName.at(row)) === key ? data.townPopulation.at(row) : Infinity,
+    // `Granada` is Spanish for Grenada too.
+    isTranslated ? area.population : Infinity,
+  );
+  return { row, area, size, isTranslated };
 }
 
 function candidatesFor(data: DataSet, areas: AreaIndex, reading: Reading): Candidate[] {
   const key = keyOfWords(reading.name);
   const within = reading.area.length > 0 ? areas.describedBy(reading.area) : null;
   if (within?.length === 0) return [];
+  const holderOf = (row: number): StoredArea | undefined =>
+    within?.find((area) => contains(area, areaOfTown(data, row)));
+
+  const bearers = bearersOf(data, key);
+  const towns = bearers.filter(({ row }) => !within || holderOf(row));
   const namedAreas = areas
     .named(key)
-    .filter((area) => !within || within.some((outer) => outer !== area && contains(outer, area)));
-  return [
-    ...townCandidates(data, key, within),
-    ...namedAreas.map((area) => areaCandidate(data, key, area)),
-  ].sort((a, b) => b.weight - a.weight);
+    .filter((area) => !within || within.some((outer) => outer !== area && contains(outer, area)))
+    .map((area) => areaCandidate(data, key, bearers, area));
+  const all: Candidate[] = [...towns.map((town) => ({ ...town, area: null })), ...namedAreas];
+
+  function weighed(candidate: Candidate): Candidate {
+    const holder = candidate.area ? undefined : holderOf(candidate.row);
+    const factor = holder && isUsState(holder) ? US_STATE_FACTOR : 1;
+    return { ...candidate, size: sizeAmong(data, candidate, all) * factor };
+  }
+  return all.map(weighed).sort((a, b) => b.size - a.size);
 }
 
-function toMatch(data: DataSet, { row, area, weight }: Candidate): Match {
+function toMatch(data: DataSet, { row, area, size, isTranslated }: Candidate): Match {
   const town = townAt(data, row);
   const { countryCode, regionCode, regionName } = area ?? town;
   const areaKind = regionName === null ? 'country' : 'region';
@@ -85,7 +92,8 @@ function toMatch(data: DataSet, { row, area, weight }: Candidate): Match {
     lat: town.lat,
     lng: town.lng,
     timeZone: town.timeZone,
-    importance: weight,
+    importance: size,
+    ...(isTranslated && { isTranslated }),
   };
 }
 

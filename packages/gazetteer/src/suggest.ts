@@ -1,13 +1,15 @@
 import { distanceMetres, type LatLng } from '@sweater-weather/geo/geometry';
 import { type AreaIndex, contains, isUsState } from './areas.ts';
+import { bearersOf, sizeAmong, TRANSLATION_SHARE } from './bearers.ts';
 import { rowsBetween } from './binary-search.ts';
 import { likelyRows } from './correct.ts';
 import type { DataSet } from './data-set.ts';
+import { NAME_KIND } from './format/layout.ts';
 import { keyOfWords, spellOut } from './format/name-key.ts';
 import { postcodesStartingWith } from './postcodes.ts';
 import { type Reading, readingsOf } from './query.ts';
 import { nearPrefixes } from './slips.ts';
-import { areaOfTown, positionOfTown, townAt, townsNamed } from './towns.ts';
+import { areaOfTown, positionOfTown, townAt } from './towns.ts';
 import type { Town } from './types.ts';
 
 /** A town whose whole name has been typed ranks as if it were this much larger: Bend before Bendigo. */
@@ -26,6 +28,9 @@ const SLIP = { minLetters: 4, minPopulation: 10_000 };
 
 /** Aliases are suggested only from this many letters on: `b` should not offer Mumbai for Bombay. */
 const MIN_LETTERS_FOR_ALIAS = 4;
+
+/** The start of a translation ranks as a town of at most this size: `canto` offers Canton before Guangzhou. */
+const MAX_TRANSLATED_SIZE = 100_000;
 
 const LAST_CHARACTER = '\uffff';
 const POSTCODE_START = /^(\d{1,5})(?:-\d{0,4})?$/;
@@ -74,7 +79,13 @@ function offerByPrefix(data: DataSet, prefix: string, offer: Offer): void {
   const { start, end } = rowsBetween(data.key, prefix, prefix + LAST_CHARACTER);
   const allowsAliases = prefix.length >= MIN_LETTERS_FOR_ALIAS;
   for (let row = start; row < end; row++) {
-    if (allowsAliases || !data.keyIsAlias.at(row)) offer(data.keyTown.at(row), 1);
+    const [kind, town] = [data.keyKind.at(row), data.keyTown.at(row)];
+    if (kind !== NAME_KIND.own && !allowsAliases) continue;
+    const isTranslation = kind === NAME_KIND.translation;
+    offer(
+      town,
+      isTranslation ? Math.min(TRANSLATION_SHARE, MAX_TRANSLATED_SIZE / data.townPopulation.at(town)) : 1,
+    );
   }
 }
 
@@ -96,10 +107,13 @@ function offerByWholeName(
   // No bonus once an area follows: `san m` is likelier to become San Mateo than San, Mali.
   const factor = area.length === 0 ? WHOLE_NAME_FACTOR : 1;
   const whole = typedComma ? areas.describedBy(area) : [];
-  for (const row of townsNamed(data, keyOfWords(name))) {
+  const bearers = bearersOf(data, keyOfWords(name));
+  for (const bearer of bearers) {
+    const { row, size } = bearer;
+    const share = (sizeAmong(data, bearer, bearers) + 1) / (size + 1);
     const holder = whole.find((outer) => contains(outer, areaOfTown(data, row)));
-    if (holder) offer(row, isUsState(holder) ? WHOLE_AREA_FACTOR.usState : WHOLE_AREA_FACTOR.other);
-    else if (areas.startsToDescribe(area, areaOfTown(data, row))) offer(row, factor);
+    if (holder) offer(row, share * (isUsState(holder) ? WHOLE_AREA_FACTOR.usState : WHOLE_AREA_FACTOR.other));
+    else if (areas.startsToDescribe(area, areaOfTown(data, row))) offer(row, share * factor);
   }
 }
 

@@ -1,5 +1,4 @@
 import type { LatLng } from '@sweater-weather/geo/geometry';
-import { rowsBetween } from './binary-search.ts';
 import type { DataSet } from './data-set.ts';
 import { type StoredArea, UNITS_PER_DEGREE } from './format/layout.ts';
 import type { Match, Town } from './types.ts';
@@ -23,12 +22,6 @@ export function townAt(data: DataSet, row: number): Town {
     population: data.townPopulation.at(row),
     timeZone: data.zones.at(data.townZone.at(row)),
   };
-}
-
-/** The rows of the towns that have a name with this key, largest first. */
-export function townsNamed(data: DataSet, key: string): number[] {
-  const { start, end } = rowsBetween(data.key, key, key);
-  return Array.from({ length: end - start }, (_, offset) => data.keyTown.at(start + offset));
 }
 
 export function townsOfAtLeast(data: DataSet, population: number): Town[] {

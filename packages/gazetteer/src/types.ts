@@ -22,6 +22,8 @@ export interface Match extends LatLng, Area {
   landmark?: string;
   /** A town's population, or for anything else the population of a town that it ranks with. */
   importance: number;
+  /** It was found by its German, Spanish or French name, which may be another place's own. */
+  isTranslated?: true;
   city: string | null;
   county: string | null;
   postcode: string | null;
@@ -43,7 +45,7 @@ export interface NearestOptions {
 export interface Gazetteer {
   /**
    * Exact matches, best first, for a town with or without its region, country and US postcode, or for any of
-   * those alone. A region or country that the text gives is never overruled. Airports match by code or name. Streets and typos match nothing.
+   * those alone, in English, German, Spanish or French. A region or country that the text gives is never overruled. Airports match by code or name. Streets and typos match nothing.
    */
   find(text: string, limit?: number): Match[];
   /** The towns that a text may mean if it has one or two slips of the keyboard, or spaces in the wrong places. */

@@ -5,9 +5,11 @@ import { type Messages, messagesIn } from '@sweater-weather/messages/api';
 export function doubtWarnings(places: Pick<FoundPlace, 'doubt'>[], { t }: Messages = messagesIn()): string[] {
   return places.flatMap(({ doubt }) => {
     if (!doubt) return [];
-    const { taken, runnerUp, isGuess } = doubt;
+    const { taken, runnerUp, isGuess, typed } = doubt;
     const sentences = [
-      t(isGuess ? 'place.guess' : 'place.taken', { place: taken }),
+      typed
+        ? t('place.takenFor', { place: taken, typed })
+        : t(isGuess ? 'place.guess' : 'place.taken', { place: taken }),
       runnerUp && t('place.runnerUp', { place: runnerUp }),
     ];
     return sentences.filter(Boolean).join(' ');

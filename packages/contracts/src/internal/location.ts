@@ -19,6 +19,8 @@ export const Doubt = Type.Object({
   runnerUp: Nullable(Type.String()),
   /** A geocoder that might know better could not be asked. */
   isGuess: Type.Boolean(),
+  /** What was asked for, where the place taken has another name. */
+  typed: Type.Optional(Type.String()),
 });
 export type Doubt = Static<typeof Doubt>;
 

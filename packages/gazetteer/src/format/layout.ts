@@ -16,7 +16,8 @@ export const NUMBER_COLUMNS = [
   'townStandsAlone',
   // The name index, in the order of its keys.
   'keyTown',
-  'keyIsAlias',
+  /** One of `NAME_KIND`. */
+  'keyKind',
   /** With these two, a search for slips can rule out most keys without reading them. */
   'keyLetters',
   'keyLength',
@@ -28,6 +29,9 @@ export const NUMBER_COLUMNS = [
   'postcodeCounty',
   'postcodeZone',
 ] as const;
+
+/** An alias is another spelling, or a local or former name. A translation is a German, Spanish or French name. */
+export const NAME_KIND = { own: 0, alias: 1, translation: 2 } as const;
 
 export type NumberColumn = (typeof NUMBER_COLUMNS)[number];
 
@@ -47,6 +51,10 @@ export interface StoredArea {
   regionCode: string | null;
   /** `null` for a whole country, which also holds the towns whose region is unknown. */
   regionName: string | null;
+  /** The keys of its English and local names, and of its code. */
+  keys: string[];
+  /** The keys of its German, Spanish and French names, where they differ from those. */
+  translatedKeys: string[];
   /** Codes and short forms that mean it only after a town's name. */
   shortKeys: string[];
   /** The sum over its towns. */

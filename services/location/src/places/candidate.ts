@@ -16,6 +16,10 @@ export interface Candidate extends LatLng {
   /** A national park or a state, or a lesser feature such as a peak or an island, that can outrank a town of its name. */
   prominence?: 'major' | 'minor' | undefined;
   isFromGazetteer?: true;
+  /** The text is its German, Spanish or French name, which may be another place's own. */
+  isTranslated?: true;
+  /** A provider found it by words that are not in the name it gave: a former name, a translation or a slip. */
+  isNamedOtherwise?: true;
   qualityCode?: string;
   displayPoint?: LatLng | undefined;
   sideOfStreet?: 'left' | 'right' | 'none' | undefined;

@@ -4,9 +4,11 @@ export interface Choosable extends LatLng {
   importance: number;
   countryCode: string | null;
   timeZone: string;
+  isTranslated?: true;
+  landmark?: string | undefined;
 }
 
-/** A place's candidates, likeliest first, and the next likeliest if it was a close call. */
+/** A place's candidates, likeliest first, and the next likeliest if it was a close call or if the name is that one's own. */
 export interface Choice<Candidate> {
   ranked: Candidate[];
   runnerUp: Candidate | undefined;
@@ -63,6 +65,20 @@ function scoresBefore(places: Choosable[][], own: (candidate: Choosable) => numb
   return scores;
 }
 
+function runnerUpOf<Candidate extends Choosable>([best, ...others]: {
+  candidate: Candidate;
+  score: number;
+}[]): Candidate | undefined {
+  if (!best) return undefined;
+  const rivals = others.filter(
+    ({ candidate }) => distanceMetres(candidate, best.candidate) > SAME_WEATHER_METRES,
+  );
+  const owner =
+    best.candidate.isTranslated &&
+    rivals.find(({ candidate }) => !candidate.isTranslated && !candidate.landmark);
+  return (owner || rivals.find(({ score }) => best.score - score < Math.log(CLOSE_ODDS)))?.candidate;
+}
+
 /** Ranks the candidates for each place of a trip by their importance, by the trip's other places, and by `near`. */
 export function choosePlaces<Candidate extends Choosable>(
   places: Candidate[][],
@@ -78,13 +94,6 @@ export function choosePlaces<Candidate extends Choosable>(
         score: own(candidate) + (before[index]?.[row] ?? 0) + (after[index]?.[row] ?? 0),
       }))
       .sort((first, second) => second.score - first.score);
-    const [best] = scored;
-    const rival =
-      best && scored.find(({ candidate }) => distanceMetres(candidate, best.candidate) > SAME_WEATHER_METRES);
-    const isClose = best && rival && best.score - rival.score < Math.log(CLOSE_ODDS);
-    return {
-      ranked: scored.map(({ candidate }) => candidate),
-      runnerUp: isClose ? rival.candidate : undefined,
-    };
+    return { ranked: scored.map(({ candidate }) => candidate), runnerUp: runnerUpOf(scored) };
   });
 }

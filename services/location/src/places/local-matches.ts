@@ -35,7 +35,9 @@ function isFinal(best: Match, isCorrected: boolean, text: string, gazetteer: Gaz
   if (isCorrected) return qualifiers.length > 0 && best.importance >= SMALL_TOWN_POPULATION;
   // `Salem, TN` may be a hamlet in Tennessee rather than the city in Tamil Nadu.
   if (usStatesIn(text, gazetteer).length > 0) return best.countryCode === 'US';
-  const isBare = nameKey(text) === nameKey(best.city ?? '');
+  const isBare = best.isTranslated
+    ? best.kind === 'city' && qualifiers.length === 0
+    : nameKey(text) === nameKey(best.city ?? '');
   return !isBare || best.importance >= SMALL_TOWN_POPULATION;
 }
 

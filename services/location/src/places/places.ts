@@ -33,6 +33,7 @@ type Candidate = Described & { importance: number };
 interface Uncertainty {
   isGuess: boolean;
   namesUsState?: boolean;
+  text?: string;
 }
 
 /** A look-up whose candidates are not yet ranked by their context. */
@@ -50,10 +51,16 @@ function withoutRepeats(candidates: Candidate[]): Candidate[] {
   );
 }
 
+/** `Brandenburg Gate, Berlin, Germany`, since Potsdam has one too. */
+const withTown = (name: string, { landmark, city }: Described): string =>
+  landmark && city && city !== landmark && name.startsWith(landmark)
+    ? `${landmark}, ${city}${name.slice(landmark.length)}`
+    : name;
+
 function doubtOf(
   best: Described,
   rival: Described | undefined,
-  { isGuess, namesUsState }: Uncertainty,
+  { isGuess, namesUsState, text }: Uncertainty,
 ): Doubt | undefined {
   const withRegion = ({ name, regionName }: Described): string =>
     regionName ? name.replace(/(, [^,]+)$/, `, ${regionName}$1`) : name;
@@ -64,7 +71,9 @@ function doubtOf(
   const isClose = runnerUp !== undefined && runnerUp !== taken;
   // `Salem, TN` in Tamil Nadu may surprise whoever meant Tennessee.
   const isAbroad = namesUsState && best.countryCode !== 'US';
-  return isClose || isGuess || isAbroad ? { taken, runnerUp: isClose ? runnerUp : null, isGuess } : undefined;
+  const doubt = { taken, runnerUp: isClose ? runnerUp : null, isGuess };
+  if (best.isNamedOtherwise && text) return { ...doubt, taken: withTown(taken, best), typed: text };
+  return isClose || isGuess || isAbroad ? doubt : undefined;
 }
 
 function rank(lookups: Unranked[], near: LatLng | undefined): Lookup[] {
@@ -142,6 +151,7 @@ export function createPlaces(geocoding: Geocoding): Places {
       outcome: 'found',
       candidates: withoutRepeats(described),
       isGuess,
+      text: query.text,
       namesUsState: usStatesIn(query.text, gazetteer).length > 0,
       provenance,
     };

@@ -1,9 +1,13 @@
 import { fold } from '@sweater-weather/gazetteer/format/fold';
 import type { Area, Gazetteer } from '@sweater-weather/gazetteer/types';
+import { distanceMetres } from '@sweater-weather/geo/geometry';
 import type { Candidate } from './candidate.ts';
 import type { TextQuery } from './parse-location.ts';
 
 const POSTCODE_WORDS = /\S*\d\S*/g;
+const SAME_TOWN_METRES = 30_000;
+/** Words of up to this length may be short forms, such as `Blvd`. */
+const SHORT_FORM_LETTERS = 4;
 
 function liesIn(candidate: Candidate, area: Area): boolean {
   if (candidate.countryCode !== area.countryCode) return false;
@@ -43,12 +47,27 @@ function agreesWith(candidate: Candidate, qualifier: string, gazetteer: Gazettee
   return ownNames.some((name) => name !== null && fold(name) === fold(qualifier));
 }
 
+/** Whether a text with no comma is a candidate's street and then its town: `Bourbon Street New Orleans`. */
+function isStreetAndTown(candidate: Candidate, text: string, gazetteer: Gazetteer): boolean {
+  const words = fold(text).split(' ');
+  const street = fold(candidate.street ?? '').split(' ');
+  const isOfStreet = (word: string, index: number): boolean =>
+    street.includes(word) || (index > 0 && word.length <= SHORT_FORM_LETTERS);
+  const isItsTown = (name: string): boolean =>
+    name === fold(candidate.city ?? '') ||
+    gazetteer.find(name).some((town) => town.city && distanceMetres(town, candidate) < SAME_TOWN_METRES);
+  return words.some(
+    (_, split) =>
+      split > 0 && words.slice(0, split).every(isOfStreet) && isItsTown(words.slice(split).join(' ')),
+  );
+}
+
 /** Geocoders answer nonsense with whatever they can: a street abroad, or just the state or country. */
 function isWhatWasAsked(candidate: Candidate, text: string, gazetteer: Gazetteer): boolean {
   switch (candidate.quality) {
     case 'address':
     case 'street':
-      return /[,\d]/.test(text);
+      return /[,\d]/.test(text) || isStreetAndTown(candidate, text, gazetteer);
     case 'region':
     case 'country': {
       const named = [...gazetteer.areasNamed(text), ...gazetteer.find(text)];

@@ -37,6 +37,10 @@ function bearsName(candidate: Candidate, text: string): boolean {
   return own === asked || (candidate.prominence !== undefined && own.replace(FEATURE_SUFFIX, '') === asked);
 }
 
+/** Uluru, found as `Ayers Rock`, ranks as it would under its own name. */
+const isFeatureByOtherName = ({ isNamedOtherwise, prominence }: Candidate, index: number): boolean =>
+  index === 0 && isNamedOtherwise === true && prominence !== undefined;
+
 const isTown = ({ quality, landmark }: Candidate): boolean =>
   quality === 'city' || (quality === 'neighbourhood' && !landmark);
 
@@ -47,7 +51,7 @@ function importanceOfHit(
   text: string,
   gazetteer: Gazetteer,
 ): number {
-  const isNamed = bearsName(hit, text);
+  const isNamed = bearsName(hit, text) || isFeatureByOtherName(hit, index);
   if (hit.postcode && text.split(/[ ,]+/).includes(hit.postcode) && !/^\d+ \S+ \S/.test(text))
     return IMPORTANCE.confirmed * NEXT_HIT.ofOther ** index;
   if (isNamed && (hit.prominence || hit.quality === 'region' || hit.quality === 'country')) {
@@ -100,8 +104,11 @@ export function weighCandidates(
         /region|country/.test(other.quality) &&
         other.countryCode === candidate.countryCode);
     const same = all.slice(0, kept.length).find(isSame);
-    if (same) same.importance = Math.max(same.importance, candidate.importance);
-    else all.push(candidate);
+    if (!same) all.push(candidate);
+    else {
+      same.importance = Math.max(same.importance, candidate.importance);
+      if (candidate.isTranslated) same.isTranslated = true;
+    }
   }
   return all
     .map((each) => ({ ...each, importance: each.importance * factorFor(each, query, gazetteer) }))
@@ -110,4 +117,9 @@ export function weighCandidates(
 
 /** The hits that are what a text names, and not just like it. */
 export const exactHits = (hits: Candidate[], text: string): Candidate[] =>
-  hits.filter((hit) => bearsName(hit, text) || (hit.postcode !== null && text.includes(hit.postcode)));
+  hits.filter(
+    (hit, index) =>
+      bearsName(hit, text) ||
+      isFeatureByOtherName(hit, index) ||
+      (hit.postcode !== null && text.includes(hit.postcode)),
+  );

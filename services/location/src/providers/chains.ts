@@ -1,3 +1,4 @@
+import { loadGazetteer } from '@sweater-weather/gazetteer/gazetteer';
 import { chooseProviders } from '@sweater-weather/platform/providers/choose-providers';
 import type { ProviderContext } from '@sweater-weather/platform/providers/provider-context';
 import type { Settings } from '../settings.ts';
@@ -21,7 +22,7 @@ export function geocoderChain(settings: Settings, context: ProviderContext): (Ge
         create: (key) => mapQuestGeocoder(context, settings.MAPQUEST_BASE_URL, key),
       },
       gazetteer: () => 'gazetteer',
-      photon: () => photon(context, settings.PHOTON_BASE_URL),
+      photon: () => photon(context, settings.PHOTON_BASE_URL, loadGazetteer()),
       nominatim: () => nominatim(context, settings.NOMINATIM_BASE_URL),
     },
     { name: 'GEOCODERS', value: settings.GEOCODERS, fallback: ['mapquest', 'gazetteer', 'photon'] },

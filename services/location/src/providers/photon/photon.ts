@@ -1,4 +1,5 @@
 import type { Quality } from '@sweater-weather/contracts/public/places';
+import type { Gazetteer } from '@sweater-weather/gazetteer/types';
 import {
   createProviderClient,
   type ProviderReply,
@@ -8,7 +9,8 @@ import Type, { type Static } from 'typebox';
 import type { Candidate } from '../../places/candidate.ts';
 import type { Geocoder } from '../geocoder.ts';
 import { OSM_CREDIT, OSM_STALE_TTL_MS, prominenceOf } from '../open-street-map.ts';
-import { resembles, sharesLongestWord } from './resemblance.ts';
+import { isFoundByOtherName } from './other-names.ts';
+import { type Hit, isNamedAsTyped, readTyped, resembles } from './resemblance.ts';
 
 const Text = Type.Optional(Type.String());
 
@@ -80,18 +82,29 @@ function toCandidate({ geometry, properties }: Feature): Candidate {
   };
 }
 
-function answers(text: string, { properties }: Feature): boolean {
-  const { name, street, district, city, county, state, country, countrycode, postcode } = properties;
-  const names = [name, street, district, city, county, state, country, countrycode, postcode].join(' ');
-  return resembles(text, names, ['street', 'address'].includes(qualityOf(properties)) ? 'some' : 'every');
+/** The same place in another reply adds its names in another language. */
+function toHit(feature: Feature, others: Feature[]): Hit {
+  const { osm_id } = feature.properties;
+  const versions = [feature, ...others.filter(({ properties }) => osm_id && properties.osm_id === osm_id)];
+  const all = versions.map(({ properties }) => properties);
+  return {
+    candidate: toCandidate(feature),
+    name: all.map(({ name }) => name).join(' '),
+    address: all
+      .flatMap((each) => [
+        each.street,
+        each.district,
+        each.city,
+        each.county,
+        each.state,
+        each.country,
+        each.postcode,
+      ])
+      .join(' '),
+  };
 }
 
-/** Photon also matches names in other languages, which its reply leaves out. Such a hit often shares the main word. */
-function isTranslation(text: string, { properties: { name = '', type } }: Feature): boolean {
-  return type !== 'street' && sharesLongestWord(text, name);
-}
-
-export function photon(context: ProviderContext, baseUrl: string): Geocoder {
+export function photon(context: ProviderContext, baseUrl: string, gazetteer: Gazetteer): Geocoder {
   const client = createProviderClient(
     // Photon asks only for "reasonable" use, so this limit is our own reading of that.
     {
@@ -112,18 +125,20 @@ export function photon(context: ProviderContext, baseUrl: string): Geocoder {
         client.get({ path: '/api', signal, query: { q: text, limit: 10, ...language } });
       const reply = await ask({ lang: 'en' });
       const { features } = client.read(reply, Reply);
-      let kept = features.filter(
-        (feature, index) => answers(text, feature) || (index === 0 && isTranslation(text, feature)),
-      );
-      if (kept.length === 0 && features.length > 0) {
-        // With no language, it gives each hit's local name: Kölner Dom for Cologne Cathedral.
-        const local = client.read(await ask({}), Reply).features.filter((feature) => answers(text, feature));
-        kept = features.filter(
-          ({ properties: { osm_id } }) =>
-            osm_id && local.some(({ properties }) => properties.osm_id === osm_id),
-        );
-      }
-      return { value: kept.map(toCandidate), source: reply.source };
+      const typed = readTyped(text, gazetteer);
+      const inEnglish = features.map((feature) => toHit(feature, []));
+
+      // With no language, it gives each hit's local name: Kölner Dom for Cologne Cathedral.
+      const wantsLocal = inEnglish.length > 0 && !inEnglish.some((hit) => resembles(typed, hit));
+      const local = wantsLocal ? client.read(await ask({}), Reply).features : [];
+      const hits = features.map((feature) => toHit(feature, local));
+
+      const value = hits.flatMap((hit, index): Candidate | [] => {
+        if (!resembles(typed, hit) && !(index === 0 && isFoundByOtherName(typed, hits))) return [];
+        const isAsTyped = isNamedAsTyped(typed, inEnglish[index] ?? hit);
+        return isAsTyped ? hit.candidate : { ...hit.candidate, isNamedOtherwise: true };
+      });
+      return { value, source: reply.source };
     },
 
     async reverse({ lat, lng }, signal) {
