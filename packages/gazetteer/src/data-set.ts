@@ -46,15 +46,15 @@ function numberColumn(values: Int32Array): Column<number> {
 }
 
 /** Keeps the text as bytes and makes a string only when asked, which spares the heap 300,000 of them. */
-function readTextColumn(name: TextColumn): Column<string> {
+function readTextColumn(name: TextColumn, length: number): Column<string> {
   const bytes = read(`${name}.txt`);
-  const offsets = [0];
-  for (let offset = 0; offset < bytes.length; offset++) {
-    if (bytes[offset] === NEWLINE) offsets.push(offset + 1);
+  const offsets = new Int32Array(length + 1);
+  for (let row = 0, offset = 0; offset < bytes.length; offset++) {
+    if (bytes[offset] === NEWLINE) offsets[++row] = offset + 1;
   }
-  const starts = numberColumn(new Int32Array(offsets));
+  const starts = numberColumn(offsets);
   return {
-    length: starts.length - 1,
+    length,
     at: (row) => bytes.toString('utf8', starts.at(row), starts.at(row + 1) - 1),
   };
 }
@@ -67,10 +67,11 @@ export function readDataSet(): DataSet {
     name,
     numberColumn(new Int32Array(readArrayBuffer(`${name}.bin`))),
   ]);
+  const columns: Record<NumberColumn, Column<number>> = Object.fromEntries(numbers);
   return {
-    ...(Object.fromEntries(numbers) as Record<NumberColumn, Column<number>>),
-    townName: readTextColumn('townName'),
-    key: readTextColumn('key'),
+    ...columns,
+    townName: readTextColumn('townName', columns.townLat.length),
+    key: readTextColumn('key', columns.keyTown.length),
     areas: tableColumn(tables.areas),
     zones: tableColumn(tables.zones),
     counties: tableColumn(tables.counties),
