@@ -90,6 +90,7 @@ const TRANSLATED = {
   'Londres, Argentina': 'Londres, Argentina',
   'Londres, Royaume-Uni': 'London, United Kingdom',
   Mailand: 'Milan, Italy',
+  Mexico: 'Mexico',
   'Nueva York': 'New York, NY',
   Douvres: 'Dover, United Kingdom',
 };

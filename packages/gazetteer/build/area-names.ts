@@ -73,7 +73,7 @@ export function keysOfArea({ countryCode, regionCode, regionName }: Area): strin
   return [...new Set([key, key.replace(KIND_OF_REGION, ''), ...others])];
 }
 
-/** What people say where neither CLDR nor GeoNames has it. */
+/** What people say where neither CLDR nor GeoNames has it, by GeoNames' id. */
 const EVERYDAY_TRANSLATIONS: Record<string, string[]> = {
   BY: ['Weißrussland'],
   CI: ['Elfenbeinküste', 'Costa de Marfil'],
@@ -82,6 +82,10 @@ const EVERYDAY_TRANSLATIONS: Record<string, string[]> = {
   MD: ['Moldawien'],
   NL: ['Hollande'],
   US: ['Vereinigte Staaten von Amerika', 'Estados Unidos de América', 'États-Unis d’Amérique', 'EEUU'],
+  'US.LA': ['Luisiana'],
+  'US.MO': ['Misuri'],
+  'US.MS': ['Misisipi'],
+  'US.TX': ['Tejas'],
 };
 
 const CLDR_NAMES = LANGUAGES.flatMap((language) =>
@@ -96,18 +100,12 @@ const KINDS_IN_TRANSLATION = [
 ];
 
 function translationsOfArea(area: Area): string[] {
-  const { countryCode, regionName } = area;
-  if (regionName !== null) {
-    const names = translationsOf(regionIdOf(area));
+  const id = area.regionName === null ? area.countryCode : regionIdOf(area);
+  const names = [...translationsOf(id), ...(EVERYDAY_TRANSLATIONS[id] ?? [])];
+  if (area.regionName !== null)
     return KINDS_IN_TRANSLATION.flatMap((kind) => names.map((name) => name.replace(kind, '')));
-  }
-  const standard = CLDR_NAMES.flatMap((names) => names.of(countryCode) ?? []);
-  return [
-    ...standard,
-    ...standard.map((name) => name.replace(/ \(.*/, '')),
-    ...translationsOf(countryCode),
-    ...(EVERYDAY_TRANSLATIONS[countryCode] ?? []),
-  ];
+  const standard = CLDR_NAMES.flatMap((inLanguage) => inLanguage.of(id) ?? []);
+  return [...names, ...standard, ...standard.map((name) => name.replace(/ \(.*/, ''))];
 }
 
 /** The keys of an area's German, Spanish and French names, where they are not among its own. */

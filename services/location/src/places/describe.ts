@@ -27,8 +27,10 @@ export function withWholeRegion(candidate: Candidate, gazetteer: Gazetteer): Can
 export function knownTown(candidate: Candidate, text: string, gazetteer: Gazetteer): Match | undefined {
   const { city, regionCode, countryCode } = candidate;
   const name = city ? `${city}, ${countryCode === 'US' ? regionCode : countryCode}` : text;
+  // `Mexico` is French for Mexico City, which must not rename the country.
   return gazetteer
     .find(name)
+    .filter(({ isTranslated }) => city || !isTranslated)
     .find(
       (match) =>
         match.city && match.kind !== 'airport' && distanceMetres(match, candidate) < SAME_TOWN_METRES,

@@ -105,8 +105,8 @@ export function weighCandidates(
         other.countryCode === candidate.countryCode);
     const same = all.slice(0, kept.length).find(isSame);
     if (!same) all.push(candidate);
-    else {
-      same.importance = Math.max(same.importance, candidate.importance);
+    else if (candidate.importance >= same.importance) {
+      same.importance = candidate.importance;
       if (candidate.isTranslated) same.isTranslated = true;
     }
   }

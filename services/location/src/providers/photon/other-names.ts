@@ -44,6 +44,15 @@ function isSoleLandmark({ words }: Typed, first: Hit, hits: Hit[]): boolean {
   );
 }
 
+/** Towns that share a name, as Paris does with Paris, Texas, seldom share a former or a translated one. */
+const bringsNamesakes = ({ candidate }: Hit, hits: Hit[]): boolean =>
+  candidate.landmark === undefined &&
+  candidate.city !== null &&
+  hits.some(
+    (other) =>
+      other.candidate.city === candidate.city && other.candidate.countryCode !== candidate.countryCode,
+  );
+
 /** Whether the first hit, whose names do not resemble the text, has a name that does and that Photon did not show. */
 export function isFoundByOtherName(typed: Typed, hits: Hit[]): boolean {
   const [first] = hits;
@@ -56,6 +65,6 @@ export function isFoundByOtherName(typed: Typed, hits: Hit[]): boolean {
   if (name.join('').length < MIN_LETTERS || !name.every(isPronounceable)) return false;
 
   const fewestMissing = Math.min(...hits.map((hit) => wordsMissing(words, hit, isLenientMatch).length));
-  if (fewestMissing > wordsLeftOut(typed)) return true;
+  if (fewestMissing > wordsLeftOut(typed)) return !bringsNamesakes(first, hits);
   return fewestMissing > 0 && isSoleLandmark(typed, first, hits);
 }
