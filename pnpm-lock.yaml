@@ -147,6 +147,9 @@ importers:
       fast-check:
         specifier: 'catalog:'
         version: 4.11.1
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
       http_ece:
         specifier: ^1.2.1
         version: 1.2.1
@@ -404,6 +407,22 @@ importers:
         specifier: workspace:*
         version: link:../platform
 
+  packages/map-links:
+    dependencies:
+      '@sweater-weather/geo':
+        specifier: workspace:*
+        version: link:../geo
+      latlon-geohash:
+        specifier: ^2.0.0
+        version: 2.0.0
+    devDependencies:
+      '@types/latlon-geohash':
+        specifier: ^2.0.4
+        version: 2.0.4
+      fast-check:
+        specifier: 'catalog:'
+        version: 4.11.1
+
   packages/messages:
     dependencies:
       intl-messageformat:
@@ -583,6 +602,9 @@ importers:
       '@sweater-weather/geo':
         specifier: workspace:*
         version: link:../geo
+      '@sweater-weather/map-links':
+        specifier: workspace:*
+        version: link:../map-links
       '@sweater-weather/messages':
         specifier: workspace:*
         version: link:../messages
@@ -592,9 +614,15 @@ importers:
       '@sweater-weather/platform':
         specifier: workspace:*
         version: link:../platform
-      '@tmcw/togeojson':
-        specifier: ^7.1.4
-        version: 7.1.4
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
+      htmlparser2:
+        specifier: ^12.0.0
+        version: 12.0.0
+      json5:
+        specifier: ^2.2.3
+        version: 2.2.3
       maplibre-gl:
         specifier: ^6.22.0
         version: 6.22.0(react@18.3.1)
@@ -623,9 +651,9 @@ importers:
       '@types/mapbox__polyline':
         specifier: ^1.0.5
         version: 1.0.5
-      '@xmldom/xmldom':
-        specifier: ^0.9.8
-        version: 0.9.12
+      fast-check:
+        specifier: 'catalog:'
+        version: 4.11.1
       openapi-typescript:
         specifier: ^7.13.0
         version: 7.13.0(typescript@5.9.3)
@@ -671,6 +699,9 @@ importers:
       '@sweater-weather/location-client':
         specifier: workspace:*
         version: link:../../packages/location-client
+      '@sweater-weather/map-links':
+        specifier: workspace:*
+        version: link:../../packages/map-links
       '@sweater-weather/platform':
         specifier: workspace:*
         version: link:../../packages/platform
@@ -2977,9 +3008,6 @@ packages:
     peerDependencies:
       '@tapjs/core': 4.6.0
 
-  '@tmcw/togeojson@7.1.4':
-    resolution: {integrity: sha512-plPYr+qhVPoRPy7HwbptxPm8r4meK4KzdfLjJXGTxOONir/gIp9oFs5IqSaJLTmpT1/SUD3LLBGBMdg3S540pg==}
-
   '@trickfilm400/rollup-plugin-off-main-thread@3.0.0-pre1':
     resolution: {integrity: sha512-/67zpWDBLV+oYAEL682s1ktXL0HgqX76f6gaVGkGnVZlBbm1zd0v4Bz8MFF2GGhoX9rvfq3KSQHubFHwa6w6/Q==}
     engines: {node: '>=12'}
@@ -3030,6 +3058,9 @@ packages:
 
   '@types/istanbul-lib-coverage@2.0.6':
     resolution: {integrity: sha512-2QF/t/auWm0lsy8XtKVPG19v3sSOQlJe/YHZgfjb/KBBHOGSV+J2q/S671rcq9uTBrLAXmZpqJiaQbMT+zNU1w==}
+
+  '@types/latlon-geohash@2.0.4':
+    resolution: {integrity: sha512-R/wb/V8lhhI0hyRGDTkT6F4C3lynkF/D29iMSN5B4bYswaa4R+wajgcTv9z73BotGArf4Q8BnDNtmLeI+WiKkQ==}
 
   '@types/luxon@3.7.6':
     resolution: {integrity: sha512-6KSjliQAXK8ZLgFQO4B7iE4Rpf/B3rItzCFuXezBY/XIAGxOdLd7vRNK9/StRPwiS/yJsVbB7HKpW46B8tcEuQ==}
@@ -3119,10 +3150,6 @@ packages:
     resolution: {integrity: sha512-oUGp+Rep/hqMhPunyinsALUwSlzHINSxitifPiSaeqoKOKD2OlR9NE3TaPqwsl4NlGslsOSUXI1JotWQzpYCPg==}
     engines: {node: '>=16.20.0'}
     hasBin: true
-
-  '@xmldom/xmldom@0.9.12':
-    resolution: {integrity: sha512-5AXjrcMClTryPe9LgZrygpB1lj7s0S9E0+W+AHaVKAVyHanafK86iPSvG5xHVSp/jC+VH1UXu0TAEmY279xH7A==}
-    engines: {node: '>=14.6'}
 
   '@zone-eu/mailsplit@5.4.31':
     resolution: {integrity: sha512-P031SeyobwXE/aZf1f/hN9RZm/t8ZSibCUYA7Us6Fory4b1p5HxNEA08YcfTynkPnvJ3nFjMFguwSp30TXc4Tw==}
@@ -3944,6 +3971,9 @@ packages:
       picomatch:
         optional: true
 
+  fflate@0.8.4:
+    resolution: {integrity: sha512-31zLjOeUJqsPvFbeH42HtJbWsD1yuoqmx8qkBr34rC7FbWbN8R8wdFydoXLcT2zM+LjOdXZxUQ6e7lcub5vuoQ==}
+
   figures@6.1.0:
     resolution: {integrity: sha512-d+l3qxjSesT4V7v2fh+QnmFnUWv9lSpjarhShNTgBOfA0ttejbQUAlHLitbjkoRiDulW0OPoQPYIGhIC8ohejg==}
     engines: {node: '>=18'}
@@ -4671,6 +4701,9 @@ packages:
   kleur@3.0.3:
     resolution: {integrity: sha512-eTIzlVOSUR+JxdDFepEYcBMtZ9Qqdef+rnzWdRZuMbOywu5tO2w2N7rqjoANZ5k9vywhL6Br1VRjUIgTQx4E8w==}
     engines: {node: '>=6'}
+
+  latlon-geohash@2.0.0:
+    resolution: {integrity: sha512-OKBswTwrvTdtenV+9C9euBmvgGuqyjJNAzpQCarRz1m8/pYD2nz9fKkXmLs2S3jeXaLi3Ry76twQplKKUlgS/g==}
 
   leac@0.7.0:
     resolution: {integrity: sha512-qMrZeyEekgdRQ9o6a4NAB2EQZrv827GJdn1vnapwSJ90hWRB4TzUSunvacPkxQ2TnNqHNI1/zSt0hlo0crG8Jw==}
@@ -8680,8 +8713,6 @@ snapshots:
     dependencies:
       '@tapjs/core': 4.6.0(@types/node@20.19.43)(react-dom@18.3.1(react@18.3.1))(react@18.3.1)
 
-  '@tmcw/togeojson@7.1.4': {}
-
   '@trickfilm400/rollup-plugin-off-main-thread@3.0.0-pre1':
     dependencies:
       ejs: 3.1.10
@@ -8741,6 +8772,8 @@ snapshots:
       '@types/node': 20.19.43
 
   '@types/istanbul-lib-coverage@2.0.6': {}
+
+  '@types/latlon-geohash@2.0.4': {}
 
   '@types/luxon@3.7.6': {}
 
@@ -8815,8 +8848,6 @@ snapshots:
       '@typescript/native-preview-linux-x64': 7.0.0-dev.20260707.2
       '@typescript/native-preview-win32-arm64': 7.0.0-dev.20260707.2
       '@typescript/native-preview-win32-x64': 7.0.0-dev.20260707.2
-
-  '@xmldom/xmldom@0.9.12': {}
 
   '@zone-eu/mailsplit@5.4.31':
     dependencies:
@@ -9691,6 +9722,8 @@ snapshots:
     optionalDependencies:
       picomatch: 4.0.7
 
+  fflate@0.8.4: {}
+
   figures@6.1.0:
     dependencies:
       is-unicode-supported: 2.1.0
@@ -10399,6 +10432,8 @@ snapshots:
   kind-of@6.0.3: {}
 
   kleur@3.0.3: {}
+
+  latlon-geohash@2.0.0: {}
 
   leac@0.7.0: {}
 

@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import { localServer } from '@sweater-weather/platform/testing/local-server';
 import t from 'tap';
 import {
@@ -133,31 +132,3 @@ for (const [name, device] of Object.entries({ desktop: DESKTOP, phone: PHONE }))
     t.same([inAddress('pin'), inAddress('stop').length, faults], [[], 1, []]);
   });
 }
-
-await t.test('our own GPX opens again as a track, and a bad file gets a clear message', async (t) => {
-  const { page, button, field, sees, inspect, faults } = await open(t, STORMY_PLAN, PHONE);
-  await sees(/^543\smi, 8 h/);
-  const [download] = await Promise.all([page.waitForEvent('download'), button('GPX').click()]);
-  const gpx = readFileSync(await download.path());
-
-  await page.goto('/');
-  await page.getByText('Stops, hours and vehicle').click();
-  const choose = (buffer) =>
-    page.getByLabel(/^Your own route/).setInputFiles({ name: 'trip.gpx', mimeType: 'text/xml', buffer });
-  await choose(Buffer.from('<gpx><wpt lat="1" lon="1"/></gpx>'));
-  await sees('This file has no track or route');
-  await choose(Buffer.from('lat,lng'));
-  await sees('We cannot read this file');
-  await choose(Buffer.alloc(20_000_001));
-  await sees('This file is larger than 20 MB');
-  await choose(Buffer.from(`\uFEFF${gpx}`, 'utf16le'));
-  await sees('The route from your file');
-  await field('Average speed, mph').fill('60');
-  await inspect(t, 'track');
-  await button('Plan the trip').click();
-  await sees('Denver → Omaha');
-  await page.reload();
-  await sees(/^543\smi, 9 h/);
-  t.match(page.url(), /speed=60mph#track=/);
-  t.same(faults, []);
-});

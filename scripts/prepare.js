@@ -18,6 +18,7 @@ const GENERATORS = {
     'packages/web',
     'packages/contracts',
     'packages/geo',
+    'packages/map-links',
     'packages/messages',
     'packages/plan-exports',
     'packages/weather-terms',

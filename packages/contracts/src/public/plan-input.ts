@@ -1,4 +1,5 @@
 import Type, { type Static } from 'typebox';
+import { MAX_STOPS } from '../limits.ts';
 import { LatLng, LocationInput, LocationText } from '../place.ts';
 import { Nullable, StringEnum } from '../schema.ts';
 import { Avoidable } from '../track.ts';
@@ -42,7 +43,7 @@ export const RouteChoice = Type.Object(
     }),
     through: Type.Optional(LatLng),
     leg: Type.Optional(
-      Type.Integer({ minimum: 0, maximum: 23, description: 'How many stops come before `through`' }),
+      Type.Integer({ minimum: 0, maximum: MAX_STOPS, description: 'How many stops come before `through`' }),
     ),
   },
   { title: 'RouteChoice', description: "Pins one route. Take it from an option's `input`" },
@@ -84,8 +85,6 @@ export const DriverPosition = Type.Object(
   },
 );
 export type DriverPosition = Static<typeof DriverPosition>;
-
-const MAX_STOPS = 23;
 
 const Stop = Type.Object(
   { location: LocationInput, stay_minutes: Type.Optional(Type.Integer({ minimum: 0, maximum: 10_080 })) },

@@ -1,3 +1,5 @@
+import type { LinkedRoute } from '@sweater-weather/map-links/map-link';
+import { readMapLink } from '@sweater-weather/map-links/read-map-link';
 import type { JSX } from 'preact';
 import { useId, useState } from 'preact/hooks';
 import { rememberNear } from '../api/near.ts';
@@ -9,14 +11,18 @@ interface Props {
   value: string;
   onInput(text: string): void;
   onPick?(place: string, isByEnter: boolean): void;
+  /** Takes a link to a whole route. Without it, such a link is refused. */
+  onRoute?(route: LinkedRoute): void;
 }
 
 /** A text box with suggestions, after the ARIA combobox pattern. The first is selected, so Enter takes it. */
-export function PlaceInput({ label, value, onInput, onPick = onInput }: Props): JSX.Element {
+export function PlaceInput({ label, value, onInput, onPick = onInput, onRoute }: Props): JSX.Element {
   const id = useId();
   const [isTyping, setIsTyping] = useState(false);
   const [active, setActive] = useState(0);
-  const { text, places } = useSuggestions(isTyping ? value : null);
+  const link = readMapLink(value);
+  const refusal = link && link.kind !== 'place' && link.kind !== 'view' ? t(`link.${link.kind}`) : '';
+  const { text, places } = useSuggestions(isTyping && !link ? value : null);
   // A name typed in full needs no list, which would cover the next field.
   const isOpen = isTyping && places.length > 0 && places[0]?.name !== value;
 
@@ -26,14 +32,33 @@ export function PlaceInput({ label, value, onInput, onPick = onInput }: Props): 
     onPick(place.name, isByEnter);
   }
 
+  /** Whether the text was a route, and is taken care of. */
+  function handOverRoute(entered: string): boolean {
+    const route = readMapLink(entered);
+    if (!onRoute || route?.kind !== 'route') return false;
+    setIsTyping(false);
+    onRoute(route);
+    return true;
+  }
+
+  function onEdit(edited: string): void {
+    setIsTyping(true);
+    setActive(0);
+    onInput(edited);
+    // A link that is being typed is a route before it is finished.
+    const isPasted = Math.abs(edited.length - value.length) > 1;
+    if (isPasted) handOverRoute(edited);
+  }
+
   function onKeyDown(event: KeyboardEvent): void {
+    const isRoute = event.key === 'Enter' && handOverRoute(value);
     const step = isOpen && { ArrowDown: 1, ArrowUp: -1 }[event.key];
     // A list for earlier keystrokes may begin with another place, so it counts only if the driver moved in it.
     const chosen = isOpen && event.key === 'Enter' && (text === value || active > 0) && places[active];
     if (step) setActive((active + step + places.length) % places.length);
     else if (chosen) pick(chosen, true);
     else if (event.key === 'Escape' || event.key === 'Enter') setIsTyping(false);
-    if (step || chosen) event.preventDefault();
+    if (step || chosen || isRoute) event.preventDefault();
   }
 
   return (
@@ -47,20 +72,21 @@ export function PlaceInput({ label, value, onInput, onPick = onInput }: Props): 
         placeholder={t('form.placeHint')}
         spellcheck={false}
         required
-        maxLength={2000}
         value={value}
         aria-autocomplete="list"
         aria-expanded={isOpen}
         aria-controls={`${id}-list`}
         aria-activedescendant={isOpen && places[active] ? `${id}-${active}` : undefined}
-        onInput={(event) => {
-          setIsTyping(true);
-          setActive(0);
-          onInput(event.currentTarget.value);
-        }}
+        aria-describedby={refusal ? `${id}-refusal` : undefined}
+        onInput={(event) => onEdit(event.currentTarget.value)}
         onKeyDown={onKeyDown}
-        onBlur={() => setIsTyping(false)}
+        onBlur={() => handOverRoute(value) || setIsTyping(false)}
       />
+      {refusal && (
+        <p id={`${id}-refusal`} role="alert" class="notice failure">
+          {refusal}
+        </p>
+      )}
       <div id={`${id}-list`} role="listbox" aria-label={t('form.suggestions')} hidden={!isOpen}>
         {places.map((place, index) => (
           <div

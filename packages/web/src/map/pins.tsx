@@ -1,3 +1,4 @@
+import { MAX_STOPS } from '@sweater-weather/contracts/limits';
 import { distanceMetres, formatLatLng } from '@sweater-weather/geo/geometry';
 import type { JSX } from 'preact';
 import type { Plan } from '../api/client.ts';
@@ -5,7 +6,6 @@ import { Field } from '../controls/form.tsx';
 import { t } from '../locale/messages.ts';
 import type { Pin } from '../planner/encoded-marks.ts';
 import type { TripDraft } from '../planner/trip-draft.ts';
-import { MAX_STOPS } from '../planner/trip-form.tsx';
 import { labelWidth } from './label-width.ts';
 import type { Marker } from './markers.tsx';
 

@@ -1,23 +1,13 @@
+import { MAX_STOPS } from '@sweater-weather/contracts/limits';
 import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 import { t } from '../locale/messages.ts';
+import { useUnits } from '../shell/use-units.ts';
+import { draftChanges, type OpenedFile, OwnRoute } from '../tracks/own-route.tsx';
 import { SpeedField, TrackPicker } from '../tracks/track-picker.tsx';
 import type { TripDraft } from './trip-draft.ts';
 import { TripPlaces } from './trip-places.tsx';
 import { type FormSection, TripSettings, When } from './trip-settings.tsx';
-
-export const MAX_STOPS = 23;
-
-function Removable({ label, onRemove }: { label: string; onRemove(): void }): JSX.Element {
-  return (
-    <p class="notice">
-      <strong class="grow">{label}</strong>
-      <button type="button" onClick={onRemove}>
-        {t('action.remove')}
-      </button>
-    </p>
-  );
-}
 
 export function TripForm({
   initial,
@@ -27,6 +17,8 @@ export function TripForm({
   onSubmit(draft: TripDraft): void;
 }): JSX.Element {
   const form = useRef<HTMLFormElement>(null);
+  const [units] = useUnits();
+  const [file, setFile] = useState<OpenedFile>();
   const [draft, setDraft] = useState(initial);
   const [shown, setShown] = useState(initial);
   // The address can change without the form: a dragged stop, or Back.
@@ -35,6 +27,12 @@ export function TripForm({
     setDraft(initial);
   }
   const change: FormSection['change'] = (changes) => setDraft((before) => ({ ...before, ...changes }));
+
+  function takeRoute(opened: OpenedFile): void {
+    const route = opened.routes[opened.chosen];
+    if (route) change(draftChanges(route, draft, units));
+    setFile(opened);
+  }
 
   function finishWith(to: string): void {
     change({ to });
@@ -50,19 +48,19 @@ export function TripForm({
         onSubmit({ ...draft, choice: null });
       }}
     >
+      <OwnRoute draft={draft} change={change} file={file} onChoose={takeRoute} />
       {draft.track ? (
-        <>
-          <Removable label={t('track.own')} onRemove={() => change({ track: '' })} />
-          <SpeedField draft={draft} change={change} />
-        </>
+        <SpeedField draft={draft} change={change} />
       ) : (
         <TripPlaces draft={draft} change={change} onDone={finishWith} />
       )}
       {draft.areas.length > 0 && (
-        <Removable
-          label={t('form.areas', { count: draft.areas.length })}
-          onRemove={() => change({ areas: [] })}
-        />
+        <p class="notice">
+          <strong class="grow">{t('form.areas', { count: draft.areas.length })}</strong>
+          <button type="button" onClick={() => change({ areas: [] })}>
+            {t('action.remove')}
+          </button>
+        </p>
       )}
       <When draft={draft} change={change} />
       <button type="submit" class="primary">
@@ -80,7 +78,7 @@ export function TripForm({
           </button>
           <TripSettings draft={draft} change={change} />
           {!draft.track && <SpeedField draft={draft} change={change} />}
-          <TrackPicker draft={draft} change={change} />
+          <TrackPicker onOpen={(routes) => takeRoute({ routes, chosen: 0 })} />
         </div>
       </details>
     </form>

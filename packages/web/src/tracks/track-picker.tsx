@@ -1,16 +1,20 @@
-import { formatLatLng } from '@sweater-weather/geo/geometry';
-import { showDistance, UNIT_NAMES } from '@sweater-weather/geo/units';
+import { UNIT_NAMES } from '@sweater-weather/geo/units';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { Field } from '../controls/form.tsx';
-import { measure } from '../locale/format.ts';
 import { t } from '../locale/messages.ts';
-import { encodeLine, readSpeed, writeSpeed } from '../planner/encoded-marks.ts';
+import { readSpeed, writeSpeed } from '../planner/encoded-marks.ts';
 import type { FormSection } from '../planner/trip-settings.tsx';
 import { useUnits } from '../shell/use-units.ts';
+import type { FileRoute } from './file-route.ts';
+import type { FileProblem } from './formats/contents.ts';
+import { MAX_ARCHIVE_ENTRIES, MAX_FILE_MEGABYTES, MAX_UNPACKED_MEGABYTES } from './limits.ts';
 
-const MAX_MEGABYTES = 20;
-const NOTABLE_GAP_METRES = 5000;
+const LIMITS = {
+  megabytes: MAX_FILE_MEGABYTES,
+  unpackedMegabytes: MAX_UNPACKED_MEGABYTES,
+  entries: MAX_ARCHIVE_ENTRIES,
+};
 
 export function SpeedField({ draft, change }: FormSection): JSX.Element {
   const [units] = useUnits();
@@ -29,31 +33,25 @@ export function SpeedField({ draft, change }: FormSection): JSX.Element {
   );
 }
 
-export function TrackPicker({ draft, change }: FormSection): JSX.Element {
-  const [units] = useUnits();
-  const [note, setNote] = useState('');
+export function TrackPicker({ onOpen }: { onOpen(routes: FileRoute[]): void }): JSX.Element {
+  const [problem, setProblem] = useState<FileProblem>();
+  const [isReading, setIsReading] = useState(false);
 
-  /** Gives what there is to say about the file. */
-  async function open(file: File): Promise<string> {
-    if (file.size > MAX_MEGABYTES * 1e6) return t('track.tooLarge', { megabytes: MAX_MEGABYTES });
+  async function open(file: File): Promise<FileProblem | undefined> {
+    if (file.size > MAX_FILE_MEGABYTES * 1e6) return 'tooLarge';
     const { readTrackFile } = await import('./read-track-file.ts');
-    const read = readTrackFile(new Uint8Array(await file.arrayBuffer()), new DOMParser());
-    if ('problem' in read) return t(`track.${read.problem}`);
-    const places = read.line.map(formatLatLng);
-    change({
-      from: places[0] ?? '',
-      to: places.at(-1) ?? '',
-      stops: [],
-      track: encodeLine(read.line.map(({ lat, lng }) => [lng, lat])),
-      speed: draft.speed || (units === 'metric' ? '80kmh' : '50mph'),
-    });
-    const gap = measure(showDistance(read.gapMetres, units), 'distance', units);
-    return read.gapMetres > NOTABLE_GAP_METRES ? t('track.gap', { gap }) : '';
+    const read = readTrackFile(new Uint8Array(await file.arrayBuffer()));
+    if ('problem' in read) return read.problem;
+    onOpen(read.routes);
+    return undefined;
   }
 
   async function onChosen(input: HTMLInputElement): Promise<void> {
     const file = input.files?.[0];
-    if (file) setNote(await open(file).catch(() => t('track.unreadable')));
+    if (!file) return;
+    setIsReading(true);
+    setProblem(await open(file).catch(() => 'unreadable' as const));
+    setIsReading(false);
     input.value = '';
   }
 
@@ -61,13 +59,16 @@ export function TrackPicker({ draft, change }: FormSection): JSX.Element {
     <>
       {/* With no `accept`, since iOS greys out the types that it does not know. */}
       <Field
-        label={t('track.open', { megabytes: MAX_MEGABYTES })}
+        label={t('track.open', LIMITS)}
         type="file"
         onChange={({ currentTarget }) => onChosen(currentTarget)}
       />
-      {note && (
-        <p role="alert" class="notice">
-          {note}
+      <p role="status" class={isReading ? 'quiet' : 'unseen'}>
+        {isReading && t('status.working')}
+      </p>
+      {problem && (
+        <p role="alert" class="notice failure">
+          {t(`track.${problem}`, LIMITS)}
         </p>
       )}
     </>

@@ -1,6 +1,5 @@
 import type { LatLng } from '@sweater-weather/geo/geometry';
 import Coordinates from 'coordinate-parser';
-import plusCodes from 'pluscodes';
 
 /** A point; or, for a text that looks like coordinates but cannot be read, what to tell the caller. */
 export type PointReading = { point: LatLng } | { problem: string };
@@ -9,8 +8,6 @@ const NUMBER = String.raw`[+-]?(?:\d+(?:\.\d*)?|\.\d+)`;
 const PAIR = new RegExp(`^(${NUMBER}) ?(?:[,;/] ?| (?=.*[.-])|(?<=\\.\\d+) )(${NUMBER})$`);
 const DECIMAL_COMMAS = /^([+-]?\d+),(\d+°? ?[NS]?)(?:[,;] ?| )([+-]?\d+),(\d+°? ?[EW]?)$/i;
 const COORDINATE_CHARACTERS = /^[\d\s.,;/:+\-°'"NSEW]+$/i;
-const PLUS_CODE = /^([2-9CFGHJMPQRVWX0]{2,8})\+[2-9CFGHJMPQRVWX]{0,7}(?=$|[ ,])/i;
-const FULL_PLUS_CODE = /^[2-9C][2-9CFGHJMPQRV][2-9CFGHJMPQRVWX]{6}\+([2-9CFGHJMPQRVWX]{2,7})?$/i;
 
 const UNREADABLE = {
   problem: 'it looks like coordinates, but cannot be read. Write them like 39.74,-104.99.',
@@ -68,18 +65,8 @@ function readDegrees(halves: [string, string] | null): PointReading {
   }
 }
 
-function readPlusCode(code: string): PointReading {
-  const area = FULL_PLUS_CODE.test(code) ? plusCodes.decode(code.toUpperCase()) : null;
-  return area
-    ? onGlobe(area.latitude, area.longitude)
-    : { problem: 'give the full plus code, with eight characters before the +, such as 85FQP2Q5+MV.' };
-}
-
 /** Null for a text that does not look like coordinates, such as the postcodes `111 22` and `N2E 1S4`. */
 export function readCoordinates(typed: string): PointReading | null {
-  const plusCode = PLUS_CODE.exec(typed);
-  if (plusCode && (plusCode[1]?.length ?? 0) >= 4) return readPlusCode(plusCode[0]);
-
   const text = normalised(typed);
   const pair = PAIR.exec(text);
   if (pair) return onGlobe(Number(pair[1]), Number(pair[2]));

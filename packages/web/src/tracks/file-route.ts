@@ -1,0 +1,59 @@
+import { MAX_STOPS } from '@sweater-weather/contracts/limits';
+import { distanceMetres, type LatLng } from '@sweater-weather/geo/geometry';
+import type { Flaw } from './formats/contents.ts';
+import { MAX_LINE_POINTS } from './limits.ts';
+import { lineMetres, usualStepMetres } from './line-lengths.ts';
+import { simplifyLine } from './simplify-line.ts';
+
+/** Something that was left out, reordered or guessed. */
+export type Note =
+  | { kind: Flaw | 'reordered' | 'reversed' | 'stops' }
+  | { kind: 'dropped' | 'linesLeftOut' | 'marksLeftOut' | 'marksAsStops' | 'thinned'; count: number }
+  | { kind: 'gap' | 'straight'; metres: number };
+
+/** One way to drive a file. */
+export interface FileRoute {
+  /** The file's own name for it, or empty. */
+  name: string;
+  /** Set where it is another reading of a route that comes earlier. */
+  variant?: 'byRoad' | 'asInFile';
+  points: LatLng[];
+  /** Whether the points are stops for the router, and not a line to follow. */
+  isStops: boolean;
+  /** From point to point. */
+  metres: number;
+  notes: Note[];
+}
+
+export type RouteShape = Pick<FileRoute, 'points' | 'isStops' | 'metres' | 'notes'>;
+
+/** The stops and both ends. */
+export const MAX_PLACES = MAX_STOPS + 2;
+/** A route whose points are usually farther apart than this does not trace its road. */
+const SPARSE_ROUTE_STEP_METRES = 2000;
+/** No recording is this coarse. */
+const SPARSE_TRACK_STEP_METRES = 80_000;
+const SAME_PLACE_METRES = 10;
+
+export const isSparseRoute = (points: LatLng[]): boolean =>
+  points.length <= MAX_PLACES || usualStepMetres(points) > SPARSE_ROUTE_STEP_METRES;
+
+export const isSparseTrack = (points: LatLng[]): boolean =>
+  points.length <= MAX_PLACES && usualStepMetres(points) > SPARSE_TRACK_STEP_METRES;
+
+export function asLine(line: LatLng[]): RouteShape {
+  const points = simplifyLine(line, MAX_LINE_POINTS);
+  return { points, isStops: false, metres: lineMetres(points), notes: [] };
+}
+
+export function asStops(line: LatLng[]): RouteShape {
+  // One day's last stop is the next one's first.
+  const places = line.filter((point, index) => {
+    const before = line[index - 1];
+    return !before || distanceMetres(before, point) > SAME_PLACE_METRES;
+  });
+  const points = simplifyLine(places, MAX_PLACES);
+  const note: Note =
+    points.length < places.length ? { kind: 'thinned', count: points.length } : { kind: 'stops' };
+  return { points, isStops: true, metres: lineMetres(points), notes: [note] };
+}

@@ -1,0 +1,150 @@
+import { distanceMetres, type LatLng } from '@sweater-weather/geo/geometry';
+import { type Chain, chainOf, type Piece, pointsOf } from './chain.ts';
+import {
+  asLine,
+  asStops,
+  type FileRoute,
+  isSparseRoute,
+  isSparseTrack,
+  MAX_PLACES,
+  type Note,
+} from './file-route.ts';
+import type { Contents, FileLine } from './formats/contents.ts';
+import { joinPieces } from './join-pieces.ts';
+import { largest, lineMetres, stepsOf } from './line-lengths.ts';
+import { isFix, withoutWildPoints } from './wild-points.ts';
+
+const NOTABLE_GAP_METRES = 5000;
+const NOTABLE_STEP_METRES = 20_000;
+const MAX_CHOICES = 20;
+const MAX_NAME_LENGTH = 60;
+
+/** What is done about wild points: they are dropped, or for the file as it is, kept. */
+type Cleaner = (points: LatLng[]) => LatLng[];
+
+/** A stop can lie far from the others and still be meant. */
+const areStops = (points: LatLng[], { mayBeStops }: FileLine): boolean =>
+  mayBeStops === true && isSparseRoute(points);
+
+function piecesOf(lines: FileLine[], clean: Cleaner): Piece[] {
+  return lines
+    .flatMap((line) =>
+      line.segments.map(({ points, startedAt }) => {
+        const fixes = points.filter(isFix);
+        return { line, startedAt, points: areStops(fixes, line) ? fixes : clean(fixes) };
+      }),
+    )
+    .filter(({ points }) => points.length > 0)
+    .map((piece, index) => ({ ...piece, index, metres: lineMetres(piece.points), isReversed: false }));
+}
+
+const linesOf = ({ pieces }: Chain): FileLine[] => [...new Set(pieces.map(({ line }) => line))];
+
+function nameOf(lines: FileLine[]): string {
+  const names = [...new Set(lines.map(({ name }) => name).filter(Boolean))];
+  const ends = names.length > 2 ? `${names[0]} … ${names.at(-1)}` : names.join(', ');
+  return ends.length > MAX_NAME_LENGTH ? `${ends.slice(0, MAX_NAME_LENGTH)}…` : ends;
+}
+
+function orderNotes(chain: Chain, points: LatLng[]): Note[] {
+  const kept = new Set(points);
+  const pieces = chain.pieces.filter((piece) => piece.points.some((point) => kept.has(point)));
+  const isReordered = pieces.some(({ index }, at) => index < (pieces[at - 1]?.index ?? 0));
+  return [
+    ...(isReordered ? [{ kind: 'reordered' as const }] : []),
+    ...(pieces.some(({ isReversed }) => isReversed) ? [{ kind: 'reversed' as const }] : []),
+  ];
+}
+
+/** Where the line leaves the road, the forecast is for other ground. */
+function straightNotes({ pieces }: Chain, points: LatLng[]): Note[] {
+  const longest = largest(stepsOf(points));
+  const isGap = pieces.slice(1).some(({ points: [start] }, index) => {
+    const end = pieces[index]?.points.at(-1);
+    return start && end && distanceMetres(end, start) === longest;
+  });
+  if (longest <= (isGap ? NOTABLE_GAP_METRES : NOTABLE_STEP_METRES)) return [];
+  return [{ kind: isGap ? 'gap' : 'straight', metres: longest }];
+}
+
+const counted = (kind: Extract<Note, { count: number }>['kind'], count: number): Note[] =>
+  count > 0 ? [{ kind, count }] : [];
+
+const pointCount = (lines: FileLine[]): number =>
+  lines.flatMap(({ segments }) => segments).reduce((sum, { points }) => sum + points.length, 0);
+
+/** `pieces` are all that the file has, against which the notes count what this route lacks. */
+function routeAlong(chain: Chain, pieces: Piece[], contents: Contents, clean: Cleaner): FileRoute {
+  const lines = linesOf(chain);
+  const isAllStops = chain.pieces.every(({ points, line }) => areStops(points, line));
+  // A wild point can have a segment to itself.
+  const points = chain.pieces.length > 1 && !isAllStops ? clean(pointsOf(chain)) : pointsOf(chain);
+  const shape = isAllStops || isSparseTrack(points) ? asStops(points) : asLine(points);
+  const taken = new Set(chain.pieces.map(({ index }) => index));
+  const others = chainOf(pieces.filter(({ index }) => !taken.has(index)));
+  const notes = [
+    ...counted('dropped', pointCount(contents.lines) - pointsOf(others).length - points.length),
+    ...orderNotes(chain, points),
+    ...counted('linesLeftOut', linesOf(others).length),
+    ...(shape.isStops ? shape.notes : straightNotes(chain, points)),
+    ...counted('marksLeftOut', contents.marks.length + contents.areaCount),
+  ];
+  return { ...shape, name: nameOf(lines), notes };
+}
+
+function routeOfMarks({ marks, areaCount }: Contents): FileRoute[] {
+  const places = marks.filter(isFix);
+  if (places.length > MAX_PLACES) return [];
+  const notes = [
+    ...counted('marksAsStops', places.length),
+    ...counted('dropped', marks.length - places.length),
+    ...counted('marksLeftOut', areaCount),
+  ];
+  return [{ ...asStops(places), name: '', notes }];
+}
+
+const hasNote = ({ notes }: FileRoute, ...kinds: Note['kind'][]): boolean =>
+  notes.some(({ kind }) => kinds.includes(kind));
+
+function byRoad(route: FileRoute): FileRoute {
+  const stops = asStops(route.points);
+  const notes = route.notes.filter(({ kind }) => kind !== 'gap' && kind !== 'straight');
+  return { ...route, ...stops, variant: 'byRoad', notes: [...notes, ...stops.notes] };
+}
+
+/** Each of a chain's lines as a drive of its own, such as one day of a tour. */
+function singleLines(chain: Chain, pieces: Piece[]): Chain[] {
+  const lines = linesOf(chain).slice(0, MAX_CHOICES);
+  return lines.length > 1
+    ? lines.flatMap((line) => joinPieces(pieces.filter((piece) => piece.line === line)))
+    : [];
+}
+
+/** The ways to drive a file: our best reading first, then the others, for the driver to correct a wrong guess. */
+export function findRoutes(contents: Contents): FileRoute[] {
+  const pieces = piecesOf(contents.lines, withoutWildPoints);
+  const ofKind = (all: Piece[], kind: FileLine['kind']): Piece[] =>
+    all.filter(({ line }) => line.kind === kind);
+  // A track is more exact than a route, so it comes first.
+  const chains = [...joinPieces(ofKind(pieces, 'track')), ...joinPieces(ofKind(pieces, 'route'))].filter(
+    (chain) => lineMetres(pointsOf(chain)) > 0,
+  );
+  const longest = largest(chains.map(({ metres }) => metres));
+  const main = chains.find(({ metres }) => metres >= longest / 2);
+  if (!main) return routeOfMarks(contents);
+
+  const best = routeAlong(main, pieces, contents, withoutWildPoints);
+  const others = [...chains.filter((chain) => chain !== main), ...singleLines(main, pieces)];
+  const routes = [
+    best,
+    ...others.slice(0, MAX_CHOICES).map((chain) => routeAlong(chain, pieces, contents, withoutWildPoints)),
+  ];
+  if (hasNote(best, 'gap', 'straight')) routes.push(byRoad(best));
+
+  const untouched = piecesOf(contents.lines, (points) => points);
+  const inFileOrder = chainOf(ofKind(untouched, main.pieces[0]?.line.kind ?? 'track'));
+  const asInFile = routeAlong(inFileOrder, untouched, contents, (points) => points);
+  if (asInFile.metres !== best.metres || hasNote(best, 'reordered'))
+    routes.push({ ...asInFile, variant: 'asInFile' });
+  return routes;
+}
