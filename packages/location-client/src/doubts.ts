@@ -5,7 +5,8 @@ import { type Messages, messagesIn } from '@sweater-weather/messages/api';
 export function doubtWarnings(places: Pick<FoundPlace, 'doubt'>[], { t }: Messages = messagesIn()): string[] {
   return places.flatMap(({ doubt }) => {
     if (!doubt) return [];
-    const { taken, runnerUp, isGuess, typed } = doubt;
+    const { taken, runnerUp, isGuess, typed, isViewOnly } = doubt;
+    if (isViewOnly) return t('place.viewOnly', { place: taken });
     const sentences = [
       typed
         ? t('place.takenFor', { place: taken, typed })

@@ -21,6 +21,8 @@ export const Doubt = Type.Object({
   isGuess: Type.Boolean(),
   /** What was asked for, where the place taken has another name. */
   typed: Type.Optional(Type.String()),
+  /** A link's own place could not be found, so this is the middle of its map. */
+  isViewOnly: Type.Optional(Type.Boolean()),
 });
 export type Doubt = Static<typeof Doubt>;
 

@@ -40,7 +40,7 @@ function landmassOf({ countryCode, timeZone }: Choosable): string {
 
 // Scores are logarithms of odds, so they add up.
 
-const nearness = (from: LatLng, to: LatLng): number =>
+export const nearness = (from: LatLng, to: LatLng): number =>
   -DISTANCE.power * Math.log(distanceMetres(from, to) + DISTANCE.reachMetres);
 
 function legScore(from: Choosable, to: Choosable): number {

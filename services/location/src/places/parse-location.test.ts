@@ -14,6 +14,8 @@ t.test('any text is a point on Earth, a line of text or a reason, and never an e
   const anything = fc.oneof(
     fc.string({ unit: 'binary' }),
     fc.json(),
+    fc.stringMatching(/^(geo:|google\.com\/maps\/(@|dir\/\/|\?q=))-?\d{1,3},-?\d{1,4}[?(/@a-z%0]{0,6}$/),
+    fc.stringMatching(/^[2-9CFX0]{0,9}\+[2-9CFX]{0,8}( Chur)?$/),
     fc.stringMatching(/^[-+0-9., ]{0,12}$/),
   );
   holds(

@@ -7,6 +7,7 @@ import { readMapLink } from '@sweater-weather/map-links/read-map-link';
 import { jsonValidator } from '@sweater-weather/platform/formats/validation';
 import { inputProblems } from '@sweater-weather/platform/server/input-problems';
 import JSON5 from 'json5';
+import type { LinkView } from './link-view.ts';
 import { readPlusCode } from './plus-code.ts';
 import { onGlobe, type PointReading, readCoordinates } from './read-coordinates.ts';
 
@@ -20,10 +21,6 @@ export interface TextQuery {
   shortPlusCode?: string;
   /** The text is from a link, whose map was looking here. */
   view?: LinkView;
-}
-
-export interface LinkView extends LatLng {
-  isCloseUp: boolean;
 }
 
 export type LocationQuery =

@@ -7,9 +7,12 @@ import { localProvenance } from '@sweater-weather/platform/providers/provenance'
 import type { Deadline } from '@sweater-weather/platform/runtime/deadline';
 import { choosePlaces } from './choose-places.ts';
 import { type Described, describe, describePoint } from './describe.ts';
+import { doubtOf, type Uncertainty } from './doubt.ts';
 import { GAZETTEER_SOURCE, type Geocoding, gazetteerSource, reverseSource } from './geocoder-sources.ts';
-import { parseLocation } from './parse-location.ts';
-import { usStatesIn } from './plausible-candidates.ts';
+import { weighedByView } from './link-view.ts';
+import { parseLocation, type TextQuery } from './parse-location.ts';
+import { qualifiersOf, usStatesIn } from './plausible-candidates.ts';
+import { NEEDS_TOWN, plusCodeNear } from './plus-code.ts';
 import { searchText } from './search-text.ts';
 
 export type Lookup =
@@ -30,15 +33,10 @@ export interface Places {
 
 type Candidate = Described & { importance: number };
 
-interface Uncertainty {
-  isGuess: boolean;
-  namesUsState?: boolean;
-  text?: string;
-}
+type Found = { outcome: 'found'; candidates: Candidate[]; provenance: Provenance } & Uncertainty;
 
 /** A look-up whose candidates are not yet ranked by their context. */
-type Unranked =
-  ({ outcome: 'found'; candidates: Candidate[]; provenance: Provenance } & Uncertainty) | PlaceMiss;
+type Unranked = Found | PlaceMiss;
 
 const MAX_CANDIDATES = 10;
 
@@ -49,31 +47,6 @@ function withoutRepeats(candidates: Candidate[]): Candidate[] {
     (candidate, index) =>
       candidates.findIndex((other) => fields.every((field) => other[field] === candidate[field])) === index,
   );
-}
-
-/** `Brandenburg Gate, Berlin, Germany`, since Potsdam has one too. */
-const withTown = (name: string, { landmark, city }: Described): string =>
-  landmark && city && city !== landmark && name.startsWith(landmark)
-    ? `${landmark}, ${city}${name.slice(landmark.length)}`
-    : name;
-
-function doubtOf(
-  best: Described,
-  rival: Described | undefined,
-  { isGuess, namesUsState, text }: Uncertainty,
-): Doubt | undefined {
-  const withRegion = ({ name, regionName }: Described): string =>
-    regionName ? name.replace(/(, [^,]+)$/, `, ${regionName}$1`) : name;
-  const [taken, runnerUp] =
-    rival?.name === best.name && best.countryCode !== 'US'
-      ? [withRegion(best), withRegion(rival)]
-      : [best.name, rival?.name];
-  const isClose = runnerUp !== undefined && runnerUp !== taken;
-  // `Salem, TN` in Tamil Nadu may surprise whoever meant Tennessee.
-  const isAbroad = namesUsState && best.countryCode !== 'US';
-  const doubt = { taken, runnerUp: isClose ? runnerUp : null, isGuess };
-  if (best.isNamedOtherwise && text) return { ...doubt, taken: withTown(taken, best), typed: text };
-  return isClose || isGuess || isAbroad ? doubt : undefined;
 }
 
 function rank(lookups: Unranked[], near: LatLng | undefined): Lookup[] {
@@ -130,31 +103,51 @@ export function createPlaces(geocoding: Geocoding): Places {
     return { outcome: 'found', candidates, isGuess: false, provenance: answer.provenance };
   }
 
+  async function findText(query: TextQuery, deadline: Deadline): Promise<Unranked> {
+    const { text, view } = query;
+    const { candidates, suggestions, isGuess, provenance } = await searchText(geocoding, query, deadline);
+    const described = withoutRepeats(
+      candidates.map((each) => ({ ...describe(each, text, gazetteer), importance: each.importance })),
+    );
+    const weighed = view ? weighedByView(described, view) : described;
+    if (weighed.length === 0) return { outcome: 'unknown', ...(suggestions.length > 0 && { suggestions }) };
+    const namesUsState = usStatesIn(text, gazetteer).length > 0;
+    return { outcome: 'found', candidates: weighed, isGuess, text, view, namesUsState, provenance };
+  }
+
+  /** Each town that the text can mean gives the code another spot. A state is too large to tell which. */
+  function atPlusCode(shortCode: string, towns: Found): Unranked {
+    const isArea = ({ quality }: Candidate): boolean => quality === 'region' || quality === 'country';
+    if (towns.candidates.slice(0, 1).some(isArea)) return { outcome: 'malformed', reason: NEEDS_TOWN };
+    const candidates = towns.candidates.flatMap((town) => {
+      const point = !isArea(town) && plusCodeNear(shortCode, town);
+      return point ? { ...town, landmark: undefined, ...describePoint(point, gazetteer) } : [];
+    });
+    return { ...towns, candidates };
+  }
+
   async function lookUp(
     location: LocationInput,
     atPoint: typeof findAddressAt,
     deadline: Deadline,
   ): Promise<Unranked> {
+    async function atView(view: LatLng): Promise<Unranked> {
+      const found = await atPoint({ lat: view.lat, lng: view.lng }, deadline);
+      return found.outcome === 'found' ? { ...found, isViewOnly: true } : found;
+    }
+
     const query = parseLocation(location, gazetteer);
     if (query.kind === 'malformed') return { outcome: 'malformed', reason: query.reason };
     if (query.kind === 'too_long') return { outcome: 'too_long' };
-    if (query.kind === 'point') return atPoint(query.point, deadline);
+    if (query.kind === 'point') return (query.isViewOnly ? atView : atPoint)(query.point, deadline);
 
-    const { candidates, suggestions, isGuess, provenance } = await searchText(geocoding, query, deadline);
-    if (candidates.length === 0)
-      return { outcome: 'unknown', ...(suggestions.length > 0 && { suggestions }) };
-    const described = candidates.map((each) => ({
-      ...describe(each, query.text, gazetteer),
-      importance: each.importance,
-    }));
-    return {
-      outcome: 'found',
-      candidates: withoutRepeats(described),
-      isGuess,
-      text: query.text,
-      namesUsState: usStatesIn(query.text, gazetteer).length > 0,
-      provenance,
-    };
+    const found = await findText(query, deadline);
+    if (found.outcome === 'found')
+      return query.shortPlusCode ? atPlusCode(query.shortPlusCode, found) : found;
+    // A name with a slip in it, or with a state of its own, may lie anywhere.
+    const hasSuggestions = found.outcome === 'unknown' && found.suggestions !== undefined;
+    const mayBeElsewhere = hasSuggestions || qualifiersOf(query.text, gazetteer).length > 0;
+    return query.view && (query.view.isCloseUp || !mayBeElsewhere) ? atView(query.view) : found;
   }
 
   return {
