@@ -118,6 +118,7 @@ t.test('a hit under another name is kept, and the warning says what was taken', 
     'Sears Tower, Chicago, IL': 'Willis Tower, Chicago, IL',
     'Ayers Rock': 'Uluru, Australia',
     'Brandenburger Tor, Deutschland': 'Brandenburg Gate, Berlin, Germany',
+    'Fakeville, North Carolina': 'Farmville, NC',
     'Space Needel': 'Space Needle, Seattle, WA',
     'Regional Library, Salida': 'Regional Library, Buena Vista, CO',
   };

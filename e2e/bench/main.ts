@@ -10,6 +10,7 @@ import { firstVerdict } from './first-verdict.ts';
 import { memory, startUp } from './footprint.ts';
 import { withCleanUp } from './kit.ts';
 import { manyUsers } from './many-users.ts';
+import { photon } from './photon.ts';
 import { places } from './places.ts';
 import { roadReports } from './road-reports.ts';
 import { staticMaps, streetMaps } from './static-maps.ts';
@@ -22,6 +23,7 @@ import { watching } from './watching.ts';
 const BENCHMARKS = {
   // First, since the sandbox would load the gazetteer too.
   places,
+  photon,
   throughput,
   cold: coldRequests,
   stampede,

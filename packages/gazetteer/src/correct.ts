@@ -83,5 +83,9 @@ export function correct(data: DataSet, areas: AreaIndex, text: string): Correcti
   const shown = guesses.filter(({ key, likelihood }) =>
     isClear ? key === best.key : likelihood * SLIP_ODDS >= (best?.likelihood ?? 0),
   );
-  return { matches: shown.slice(0, MAX_MATCHES).map(({ row }) => townMatch(data, row)), isClear };
+  return {
+    matches: shown.slice(0, MAX_MATCHES).map(({ row }) => townMatch(data, row)),
+    isClear,
+    slips: best?.slips ?? 0,
+  };
 }

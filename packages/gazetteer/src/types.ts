@@ -34,6 +34,8 @@ export interface Correction {
   /** Likeliest first. If `isClear`, they are the towns of one name. */
   matches: Match[];
   isClear: boolean;
+  /** How many slips the text is from the first. */
+  slips: number;
 }
 
 export interface NearestOptions {

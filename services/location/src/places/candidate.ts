@@ -18,7 +18,7 @@ export interface Candidate extends LatLng {
   isFromGazetteer?: true;
   /** The text is its German, Spanish or French name, which may be another place's own. */
   isTranslated?: true;
-  /** A provider found it by words that are not in the name it gave: a former name, a translation or a slip. */
+  /** It was found by words that are not in its name: a former name, a translation or a slip. */
   isNamedOtherwise?: true;
   qualityCode?: string;
   displayPoint?: LatLng | undefined;

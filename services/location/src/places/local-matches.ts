@@ -49,10 +49,13 @@ export function findLocally(query: TextQuery, gazetteer: Gazetteer): LocalMatche
   const likely = plausible(correction?.matches ?? []);
   const found = correction?.isClear ? likely : exact;
   const isCorrected = correction !== null;
+  // One slip is plain to see. Two can turn a town that we lack into one that we have.
+  const isFarFetched = (correction?.slips ?? 0) > 1;
   return {
     matches: found.map((match) => ({
       ...fromMatch(match),
       isFromGazetteer: true,
+      ...(isFarFetched && { isNamedOtherwise: true }),
       importance: Math.max(match.importance, LEAST_IMPORTANCE),
     })),
     isCorrected,
