@@ -95,6 +95,17 @@ for (const language of LANGUAGES) {
       .first()
       .waitFor();
     await check('form');
+    await field(words['form.to']).fill('https://maps.app.goo.gl/a1');
+    await check('short-link');
+    const stops =
+      '<rtept lat="0" lon="0"/><rtept lat="38.83" lon="-104.82"/><rtept lat="40.76" lon="-111.89"/>';
+    await page.locator('[type=file]').setInputFiles({
+      name: 'trip.gpx',
+      mimeType: 'text/xml',
+      buffer: Buffer.from(`<gpx><rte>${stops}</rte><trk>${stops.replaceAll('rtept', 'trkpt')}</trk></gpx>`),
+    });
+    await page.getByText('Salt Lake City, UT').waitFor();
+    await check('file');
     await button(words['menu.open']).click();
     await check('menu');
     await open('forecast', `${PAGES.weather}?location=Omaha,NE`, '.days li');

@@ -1,15 +1,9 @@
 import { MAX_STOPS } from '@sweater-weather/contracts/limits';
 import { distanceMetres, type LatLng } from '@sweater-weather/geo/geometry';
-import type { Flaw } from './formats/contents.ts';
 import { MAX_LINE_POINTS } from './limits.ts';
 import { lineMetres, usualStepMetres } from './line-lengths.ts';
+import type { Note } from './notes.ts';
 import { simplifyLine } from './simplify-line.ts';
-
-/** Something that was left out, reordered or guessed. */
-export type Note =
-  | { kind: Flaw | 'reordered' | 'reversed' | 'stops' }
-  | { kind: 'dropped' | 'linesLeftOut' | 'marksLeftOut' | 'marksAsStops' | 'thinned'; count: number }
-  | { kind: 'gap' | 'straight'; metres: number };
 
 /** One way to drive a file. */
 export interface FileRoute {

@@ -1,21 +1,12 @@
-import { distanceMetres, type LatLng } from '@sweater-weather/geo/geometry';
+import type { LatLng } from '@sweater-weather/geo/geometry';
 import { type Chain, chainOf, type Piece, pointsOf } from './chain.ts';
-import {
-  asLine,
-  asStops,
-  type FileRoute,
-  isSparseRoute,
-  isSparseTrack,
-  MAX_PLACES,
-  type Note,
-} from './file-route.ts';
+import { asLine, asStops, type FileRoute, isSparseRoute, isSparseTrack, MAX_PLACES } from './file-route.ts';
 import type { Contents, FileLine } from './formats/contents.ts';
 import { joinPieces } from './join-pieces.ts';
-import { largest, lineMetres, stepsOf } from './line-lengths.ts';
+import { largest, lineMetres } from './line-lengths.ts';
+import { counted, type Note, orderNotes, straightNotes } from './notes.ts';
 import { isFix, withoutWildPoints } from './wild-points.ts';
 
-const NOTABLE_GAP_METRES = 5000;
-const NOTABLE_STEP_METRES = 20_000;
 const MAX_CHOICES = 20;
 const MAX_NAME_LENGTH = 60;
 
@@ -45,30 +36,6 @@ function nameOf(lines: FileLine[]): string {
   const ends = names.length > 2 ? `${names[0]} … ${names.at(-1)}` : names.join(', ');
   return ends.length > MAX_NAME_LENGTH ? `${ends.slice(0, MAX_NAME_LENGTH)}…` : ends;
 }
-
-function orderNotes(chain: Chain, points: LatLng[]): Note[] {
-  const kept = new Set(points);
-  const pieces = chain.pieces.filter((piece) => piece.points.some((point) => kept.has(point)));
-  const isReordered = pieces.some(({ index }, at) => index < (pieces[at - 1]?.index ?? 0));
-  return [
-    ...(isReordered ? [{ kind: 'reordered' as const }] : []),
-    ...(pieces.some(({ isReversed }) => isReversed) ? [{ kind: 'reversed' as const }] : []),
-  ];
-}
-
-/** Where the line leaves the road, the forecast is for other ground. */
-function straightNotes({ pieces }: Chain, points: LatLng[]): Note[] {
-  const longest = largest(stepsOf(points));
-  const isGap = pieces.slice(1).some(({ points: [start] }, index) => {
-    const end = pieces[index]?.points.at(-1);
-    return start && end && distanceMetres(end, start) === longest;
-  });
-  if (longest <= (isGap ? NOTABLE_GAP_METRES : NOTABLE_STEP_METRES)) return [];
-  return [{ kind: isGap ? 'gap' : 'straight', metres: longest }];
-}
-
-const counted = (kind: Extract<Note, { count: number }>['kind'], count: number): Note[] =>
-  count > 0 ? [{ kind, count }] : [];
 
 const pointCount = (lines: FileLine[]): number =>
   lines.flatMap(({ segments }) => segments).reduce((sum, { points }) => sum + points.length, 0);

@@ -8,7 +8,8 @@ import { decodeLine, encodeLine } from '../planner/encoded-marks.ts';
 import type { TripDraft } from '../planner/trip-draft.ts';
 import type { FormSection } from '../planner/trip-settings.tsx';
 import { useUnits } from '../shell/use-units.ts';
-import type { FileRoute, Note } from './file-route.ts';
+import type { FileRoute } from './file-route.ts';
+import type { Note } from './notes.ts';
 import { distanceIn, RoutePreview } from './route-preview.tsx';
 
 /** The ways to drive the file that was opened, and which of them the form was filled from. */
