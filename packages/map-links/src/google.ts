@@ -40,6 +40,12 @@ function pathRoute(names: string[], data: DataField[]): LinkedPlace[] {
 
 function queryRoute(query: URLSearchParams): LinkedPlace[] {
   if (query.has('daddr') || query.has('saddr')) return addressedRoute(query);
+  const search = query.get('q') ?? '';
+  if (search.startsWith('from:'))
+    return search
+      .slice('from:'.length)
+      .split(/\s+to:/)
+      .map(placeIn);
   const stops = query.get('waypoints')?.split('|').filter(Boolean) ?? [];
   return [query.get('origin'), ...stops, query.get('destination')].map(placeIn);
 }

@@ -101,6 +101,7 @@ t.test('the view counts where a link names nothing that we can read', async (t) 
     'https://maps.apple.com/frame?center=46.95,7.45',
     'https://www.openstreetmap.org/#map=9/46.95/7.45&layers=C',
     'https://www.bing.com/maps?cp=46.95~7.45',
+    'geo: 46.95, 7.45',
     'GEO:46.95,7.45,540;u=35',
     'geo:46.95,7.45?q=(Bern)',
   ]);
@@ -118,6 +119,7 @@ t.test('a link to a whole route gives all of its places', async (t) => {
     `${GOOGLE}/dir/Bern/Andermatt/Chur/${OVER_BERN}/am=t/data=!3m1!4b1`,
     `${GOOGLE}/dir/?api=1&origin=Bern&waypoints=Andermatt&destination=Chur`,
     'https://maps.google.com/maps?saddr=Bern&daddr=Andermatt+to:Chur',
+    'https://maps.google.com/maps?q=from:Bern+to:Andermatt+to:Chur',
     'https://maps.apple.com/directions?source=Bern&destination=Chur&waypoint=Andermatt',
     'https://www.bing.com/maps?rtp=adr.Bern~adr.Andermatt~adr.Chur',
   ]);

@@ -49,7 +49,7 @@ function parseUrl(text: string): URL | undefined {
 
 /** The link that a text is, or that ends the sentence which an app's "Share" writes. */
 function linkIn(text: string): string | undefined {
-  const scheme = /^[a-z.]+:(?=\S)/i.exec(text)?.[0].toLowerCase() ?? '';
+  const scheme = /^[a-z.]+:(?=\S| [-\d])/i.exec(text)?.[0].toLowerCase() ?? '';
   if (/^https?:\/\//i.test(text) || MAPS.some(({ schemes }) => schemes.includes(scheme))) return text;
   const bare = /^[\w.-]+[/?]/.test(text) ? parseUrl(`https://${text}`) : undefined;
   if (bare && (mapOf(bare) || isShortened(bare))) return bare.href;
