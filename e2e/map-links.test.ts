@@ -19,18 +19,23 @@ async function reader(t, options) {
 t.test('what a link names beats its view, which only tells namesakes apart', async (t) => {
   const { taken } = await reader(t);
   t.equal(await taken(`${GOOGLE}/dir//Moab,+UT/${OVER_RENO},9z`), 'Moab, UT');
-  t.equal(await taken(`${GOOGLE}/place/Boise/${OVER_RENO},17z`), 'Boise, ID');
+  t.equal(
+    await taken(`${GOOGLE}/place/Boise/${OVER_RENO},17z`),
+    'Boise, ID / We took “Boise” to mean Boise, ID.',
+  );
   t.equal(await taken(`${GOOGLE}/search/Portland/@43.5,-70.5,9z`), 'Portland, ME');
   t.equal(await taken(`${GOOGLE}/search/Portland,+OR/@43.5,-70.5,9z`), 'Portland, OR');
   t.equal(await taken(`${GOOGLE}/${OVER_RENO},9z`), 'Reno, NV');
   t.match(await taken(`${GOOGLE}/search/Jaksn,+WY/${OVER_RENO},9z`), /^404 /);
-  t.match(await taken(`${GOOGLE}/search/Aspem/${OVER_RENO},9z`), /^404 .*Did you mean .*"Aspen, CO"/);
 });
 
 t.test('the view stands in for a place that cannot be found, and a warning says so', async (t) => {
   const { taken } = await reader(t);
   const links = [
     `${GOOGLE}/search/qzxwv+kkjq/${OVER_RENO},12z`,
+    `${GOOGLE}/search/parking/${OVER_RENO},13z`,
+    `${GOOGLE}/search/pizza/${OVER_RENO},13z`,
+    `${GOOGLE}/place/Bellagio/${OVER_RENO},17z`,
     'https://www.openstreetmap.org/node/1#map=15/39.53/-119.81',
   ];
   for (const link of links)
@@ -61,6 +66,16 @@ t.test("a landmark's namesake far from the view is never taken silently", async 
     /We took “Toy Museum” to mean Toy Museum, Seattle, WA/,
   );
   t.equal(await taken(`${GOOGLE}/search/Toy+Museum/@47.6,-122.3,9z`), 'Toy Museum, WA');
+});
+
+t.test('a bare name out of view, or a business that is not found, gets a warning', async (t) => {
+  const { taken } = await reader(t);
+  t.match(await taken(`${GOOGLE}/search/gas/${OVER_RENO},13z`), /We took “gas” to mean Gas, KS/);
+  for (const text of ['hotels near Moab, UT', 'Qzx Diner, 12 Main St, Moab, UT 84532'])
+    t.equal(
+      await taken(`${GOOGLE}?q=${encodeURIComponent(text)}`),
+      `Moab, UT / We took “${text}” to mean Moab, UT.`,
+    );
 });
 
 t.test('a short plus code is the spot nearest to its town', async (t) => {

@@ -89,6 +89,8 @@ const TRANSLATED = {
   Valence: 'We took Valence, France. You may have meant Valencia, Spain.',
   'Londres, Argentina': 'Londres, Argentina',
   'Londres, Royaume-Uni': 'London, United Kingdom',
+  'Londres, Ontario': 'London, Canada',
+  Toskana: 'Tuscany, Italy',
   Mailand: 'Milan, Italy',
   Mexico: 'Mexico',
   'Nueva York': 'New York, NY',
@@ -103,6 +105,17 @@ t.test(
       t.same([await told(text), await told(text, withKeys)], [answer, answer], text);
   },
 );
+
+t.test("a country's whole name is suggested before the towns that begin like it", async (t) => {
+  const firstFor = async (q) => (await api.get('places', { q })).json.data[0].attributes.name;
+  t.same(await Promise.all(['Polen', 'Suiza', 'France', 'Luxembourg', 'Texas'].map(firstFor)), [
+    'Poland',
+    'Switzerland',
+    'France',
+    'Luxembourg, Luxembourg',
+    'Texas, United States',
+  ]);
+});
 
 t.test("a trip's other end tells a translation from a town's own name", async (t) => {
   const endOf = async (origin) => (await driver.roadTrip(origin, 'Vienne')).attributes.end_city;

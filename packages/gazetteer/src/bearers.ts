@@ -1,6 +1,7 @@
 import { rowsBetween } from './binary-search.ts';
 import type { DataSet } from './data-set.ts';
 import { NAME_KIND } from './format/layout.ts';
+import { nameKey } from './format/name-key.ts';
 import { areaOfTown } from './towns.ts';
 
 /** Against a place's own name, a translation counts for this share of its city's size: Brunswick is not Braunschweig. */
@@ -30,6 +31,14 @@ export function bearersOf(data: DataSet, key: string): Bearer[] {
     return { row, size: data.townPopulation.at(row), isTranslated };
   });
 }
+
+/** `Londres, Ontario`: only the best-known London has the translation, but it is used for them all. */
+export const namesakesOfTranslated = (data: DataSet, bearers: Bearer[]): Bearer[] =>
+  bearers
+    .filter(({ isTranslated }) => isTranslated)
+    .slice(0, 1)
+    .flatMap(({ row }) => bearersOf(data, nameKey(data.townName.at(row))))
+    .map((namesake) => ({ ...namesake, isTranslated: true }));
 
 /** Where the product is mostly used, so that even a small town is often meant. */
 function isNearUsers(data: DataSet, row: number): boolean {

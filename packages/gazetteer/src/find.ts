@@ -1,6 +1,6 @@
 import { distanceMetres } from '@sweater-weather/geo/geometry';
 import { type AreaIndex, contains, isUsState, isWellKnown } from './areas.ts';
-import { type Bearer, bearersOf, sizeAmong } from './bearers.ts';
+import { type Bearer, bearersOf, namesakesOfTranslated, sizeAmong } from './bearers.ts';
 import type { DataSet } from './data-set.ts';
 import { fold } from './format/fold.ts';
 import type { StoredArea } from './format/layout.ts';
@@ -62,7 +62,8 @@ function candidatesFor(data: DataSet, areas: AreaIndex, reading: Reading): Candi
     within?.find((area) => contains(area, areaOfTown(data, row)));
 
   const bearers = bearersOf(data, key);
-  const towns = bearers.filter(({ row }) => !within || holderOf(row));
+  const isWithin = ({ row }: Bearer): boolean => !within || holderOf(row) !== undefined;
+  const towns = (bearers.some(isWithin) ? bearers : namesakesOfTranslated(data, bearers)).filter(isWithin);
   const namedAreas = areas
     .named(key)
     .filter((area) => !within || within.some((outer) => outer !== area && contains(outer, area)))

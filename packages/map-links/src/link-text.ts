@@ -11,8 +11,9 @@ const NAME_AT_PAIR = new RegExp(String.raw`^([^@]*)@\s*${PAIR}$`);
 const TRAILING_LABEL = /^([^(]*)\((.*)\)$/;
 /** In a query, a plus code's `+` reads as a space unless it was escaped. */
 const SPACED_PLUS_CODE = /^((?:[2-9CFGHJMPQRVWX]{2}){2,4}) ([2-9CFGHJMPQRVWX]{2,3})(?=$|[ ,])/;
+/** Places that only the driver's own maps app knows. */
 const OWN_POSITION =
-  /^(?:(?:my|your|current) location|here|(?:mein|ihr|aktueller) standort|(?:mi|tu) ubicación|ubicación actual|(?:ma|votre) position|position actuelle)$/i;
+  /^(?:(?:my|your|current) location|here|home|work|zuhause|arbeit|casa|trabajo|domicile|travail|(?:mein|ihr|aktueller) standort|(?:mi|tu) ubicación|ubicación actual|(?:ma|votre) position|position actuelle)$/i;
 
 export const OPEN_PLACE: LinkedPlace = { location: '' };
 

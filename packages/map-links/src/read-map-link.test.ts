@@ -22,6 +22,7 @@ const allRead = (t, expected, texts) => {
 t.test("a link's name beats its view", async (t) => {
   const moved = [
     `${GOOGLE}/dir//Chur,+Schweiz/${OVER_BERN}`,
+    `${GOOGLE}/dir/Home/Chur,+Schweiz/${OVER_BERN}`,
     `${GOOGLE}/dir/My+Location/Chur,+Schweiz/${OVER_BERN}`,
     `${GOOGLE}/dir/Chur,+Schweiz//${OVER_BERN}/data=!4m2!4m1!3e0`,
     `${GOOGLE}/search/Chur,+Schweiz/${OVER_BERN}/data=!3m1!4b1`,

@@ -22,7 +22,8 @@ export const suggestPlaces = publicRoute({
   service: 'location',
   access: 'anyone',
   summary: 'Suggest places while typing',
-  description: 'The likeliest towns for a text so far, from the bundled gazetteer. It calls no provider.',
+  description:
+    'The likeliest towns for a text so far, from the bundled gazetteer. A country or a state comes first once its whole name is typed. It calls no provider.',
   query: Type.Object({
     q: Type.String({ minLength: 1, maxLength: 200, examples: ['cinc'] }),
     limit: Type.Integer({ minimum: 1, maximum: 25, default: 10 }),

@@ -45,7 +45,7 @@ function toLocation(address: Address): object {
     street: [address.houseNumber, address.street].filter(Boolean).join(' '),
     adminArea5: address.city ?? '',
     adminArea4: address.county ?? '',
-    adminArea3: address.regionCode ?? '',
+    adminArea3: address.regionCode ?? address.regionName ?? '',
     adminArea1: address.countryCode,
     postalCode: address.postcode ?? '',
     geocodeQualityCode: QUALITY_CODES[address.kind],

@@ -20,6 +20,8 @@ export interface Candidate extends LatLng {
   isTranslated?: true;
   /** It was found by words that are not in its name: a former name, a translation or a slip. */
   isNamedOtherwise?: true;
+  /** The text has a slip in it, if it means this. */
+  isCorrected?: true;
   qualityCode?: string;
   displayPoint?: LatLng | undefined;
   sideOfStreet?: 'left' | 'right' | 'none' | undefined;

@@ -1,11 +1,12 @@
 import type { Doubt } from '@sweater-weather/contracts/internal/location';
 import type { Described } from './describe.ts';
-import { isLookAlike, type LinkView } from './link-view.ts';
+import { isInView, type LinkView } from './link-view.ts';
 
 export interface Uncertainty {
   isGuess: boolean;
   namesUsState?: boolean;
   text?: string;
+  /** Where a link was looking, if it gave no state or country. */
   view?: LinkView | undefined;
   /** The place is the middle of a link's map, for want of the place that the link names. */
   isViewOnly?: boolean | undefined;
@@ -34,7 +35,7 @@ export function doubtOf(
   const isAbroad = namesUsState && best.countryCode !== 'US';
   const doubt = { taken, runnerUp: isClose ? runnerUp : null, isGuess };
   if (isViewOnly) return { ...doubt, isViewOnly };
-  const needsNaming = best.isNamedOtherwise || (view && isLookAlike(best, view));
+  const needsNaming = best.isNamedOtherwise || (view && !isInView(best, view));
   if (needsNaming && text) return { ...doubt, taken: withTown(taken, best), typed: text };
   return isClose || isGuess || isAbroad ? doubt : undefined;
 }

@@ -55,6 +55,7 @@ export function findLocally(query: TextQuery, gazetteer: Gazetteer): LocalMatche
     matches: found.map((match) => ({
       ...fromMatch(match),
       isFromGazetteer: true,
+      ...(isCorrected && { isCorrected }),
       ...(isFarFetched && { isNamedOtherwise: true }),
       importance: Math.max(match.importance, LEAST_IMPORTANCE),
     })),

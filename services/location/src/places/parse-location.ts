@@ -19,8 +19,8 @@ export interface TextQuery {
   county?: string;
   /** The text is this code's town. */
   shortPlusCode?: string;
-  /** The text is from a link, whose map was looking here. */
-  view?: LinkView;
+  /** The text is from a link, whose map may say where it was looking. */
+  link?: { view: LinkView | undefined };
 }
 
 export type LocationQuery =
@@ -68,7 +68,7 @@ function parseLink(link: MapLink): LocationQuery {
   const query = parseText(tidy(link.location));
   if (query.kind !== 'text') return query;
   if ([...query.text].length > MAX_LOCATION_LENGTH) return { kind: 'too_long' };
-  return point ? { ...query, view: { ...point, isCloseUp: link.isCloseUp } } : query;
+  return { ...query, link: { view: point && { ...point, isCloseUp: link.isCloseUp } } };
 }
 
 function parseLine(line: string): LocationQuery {

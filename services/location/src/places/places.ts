@@ -9,7 +9,7 @@ import { choosePlaces } from './choose-places.ts';
 import { type Described, describe, describePoint } from './describe.ts';
 import { doubtOf, type Uncertainty } from './doubt.ts';
 import { GAZETTEER_SOURCE, type Geocoding, gazetteerSource, reverseSource } from './geocoder-sources.ts';
-import { weighedByView } from './link-view.ts';
+import { weighedByView, withoutBusiness } from './link-view.ts';
 import { parseLocation, type TextQuery } from './parse-location.ts';
 import { qualifiersOf, usStatesIn } from './plausible-candidates.ts';
 import { NEEDS_TOWN, plusCodeNear } from './plus-code.ts';
@@ -103,8 +103,11 @@ export function createPlaces(geocoding: Geocoding): Places {
     return { outcome: 'found', candidates, isGuess: false, provenance: answer.provenance };
   }
 
+  const hasArea = (text: string): boolean => qualifiersOf(text, gazetteer).length > 0;
+
   async function findText(query: TextQuery, deadline: Deadline): Promise<Unranked> {
-    const { text, view } = query;
+    const { text } = query;
+    const view = hasArea(text) ? undefined : query.link?.view;
     const { candidates, suggestions, isGuess, provenance } = await searchText(geocoding, query, deadline);
     const described = withoutRepeats(
       candidates.map((each) => ({ ...describe(each, text, gazetteer), importance: each.importance })),
@@ -113,6 +116,15 @@ export function createPlaces(geocoding: Geocoding): Places {
     if (weighed.length === 0) return { outcome: 'unknown', ...(suggestions.length > 0 && { suggestions }) };
     const namesUsState = usStatesIn(text, gazetteer).length > 0;
     return { outcome: 'found', candidates: weighed, isGuess, text, view, namesUsState, provenance };
+  }
+
+  async function findLinked(query: TextQuery, deadline: Deadline): Promise<Unranked> {
+    const found = await findText(query, deadline);
+    const rest = found.outcome === 'found' ? undefined : withoutBusiness(query.text);
+    const around = rest === undefined ? found : await findText({ ...query, text: rest }, deadline);
+    if (around === found || around.outcome !== 'found') return found;
+    const candidates = around.candidates.map((each) => ({ ...each, isNamedOtherwise: true as const }));
+    return { ...around, candidates, text: query.text };
   }
 
   /** Each town that the text can mean gives the code another spot. A state is too large to tell which. */
@@ -141,13 +153,12 @@ export function createPlaces(geocoding: Geocoding): Places {
     if (query.kind === 'too_long') return { outcome: 'too_long' };
     if (query.kind === 'point') return (query.isViewOnly ? atView : atPoint)(query.point, deadline);
 
-    const found = await findText(query, deadline);
+    const found = await (query.link ? findLinked : findText)(query, deadline);
     if (found.outcome === 'found')
       return query.shortPlusCode ? atPlusCode(query.shortPlusCode, found) : found;
-    // A name with a slip in it, or with a state of its own, may lie anywhere.
-    const hasSuggestions = found.outcome === 'unknown' && found.suggestions !== undefined;
-    const mayBeElsewhere = hasSuggestions || qualifiersOf(query.text, gazetteer).length > 0;
-    return query.view && (query.view.isCloseUp || !mayBeElsewhere) ? atView(query.view) : found;
+    const view = query.link?.view;
+    // A name with a state of its own may lie anywhere.
+    return view && (view.isCloseUp || !hasArea(query.text)) ? atView(view) : found;
   }
 
   return {

@@ -14,6 +14,7 @@ import type { Places } from './places.ts';
 
 /** In empty country, a route point is named after a town up to this far away. */
 const ROUTE_POINT_NAMING_METRES = 200_000;
+const MIN_LETTERS_FOR_AREA = 4;
 
 function toPlace({ name, town, regionName, countryCode, lat, lng, timeZone }: Place): Place {
   return { name, town, regionName, countryCode, lat, lng, timeZone };
@@ -22,6 +23,14 @@ function toPlace({ name, town, regionName, countryCode, lat, lng, timeZone }: Pl
 function toTown(town: KnownTown): Town {
   const { lat, lng, timeZone, population } = town;
   return { name: placeName({ ...town, city: town.name }) ?? town.name, lat, lng, timeZone, population };
+}
+
+/** A form takes the first suggestion on Enter, and `Polen` must not become Poleñino. Shorter texts would match codes. */
+function areaNamed(text: string, gazetteer: Gazetteer): Omit<Town, 'population'>[] {
+  const [best] = text.trim().length >= MIN_LETTERS_FOR_AREA ? gazetteer.find(text, 1) : [];
+  return best?.kind === 'country' || best?.kind === 'region'
+    ? [{ ...best, name: placeName(best) ?? text }]
+    : [];
 }
 
 interface Options {
@@ -62,9 +71,9 @@ export const placeRoutes: FastifyPluginAsyncTypebox<Options> = async (app, { pla
     ...publicRouteOptions(suggestPlaces),
     handler: async ({ query }, reply) => {
       reply.headers(reusableReplyHeaders(localProvenance(clock(), GAZETTEER_SOURCE), clock()));
-      const data = gazetteer
-        .suggest(query.q, query.limit, readNear(query.near))
-        .map(toTown)
+      const towns = gazetteer.suggest(query.q, query.limit, readNear(query.near)).map(toTown);
+      const data = [...areaNamed(query.q, gazetteer), ...towns]
+        .slice(0, query.limit)
         .map(({ name, lat, lng, timeZone }) => ({
           id: null,
           type: 'place' as const,
