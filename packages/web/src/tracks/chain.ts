@@ -29,6 +29,8 @@ export const chainOf = (pieces: Piece[]): Chain => ({
 
 export const pointsOf = ({ pieces }: Chain): LatLng[] => pieces.flatMap(({ points }) => points);
 
+export const linesOf = ({ pieces }: Chain): FileLine[] => [...new Set(pieces.map(({ line }) => line))];
+
 export const turnedRound = ({ pieces }: Chain): Chain =>
   chainOf(
     pieces

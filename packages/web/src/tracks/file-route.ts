@@ -1,9 +1,9 @@
 import { MAX_STOPS } from '@sweater-weather/contracts/limits';
 import { distanceMetres, type LatLng } from '@sweater-weather/geo/geometry';
 import { MAX_LINE_POINTS } from './limits.ts';
-import { lineMetres, usualStepMetres } from './line-lengths.ts';
+import { lineMetres, stepsOf, usualStepMetres } from './line-lengths.ts';
 import type { Note } from './notes.ts';
-import { simplifyLine } from './simplify-line.ts';
+import { simplifyLine, withoutStandstills } from './simplify-line.ts';
 
 /** One way to drive a file. */
 export interface FileRoute {
@@ -25,18 +25,24 @@ export type RouteShape = Pick<FileRoute, 'points' | 'isStops' | 'metres' | 'note
 export const MAX_PLACES = MAX_STOPS + 2;
 /** A route whose points are usually farther apart than this does not trace its road. */
 const SPARSE_ROUTE_STEP_METRES = 2000;
+const UNTRACED_STEP_METRES = 10_000;
+const MAX_UNTRACED_SHARE = 1 / 3;
 /** No recording is this coarse. */
 const SPARSE_TRACK_STEP_METRES = 80_000;
 const SAME_PLACE_METRES = 10;
 
-export const isSparseRoute = (points: LatLng[]): boolean =>
-  points.length <= MAX_PLACES || usualStepMetres(points) > SPARSE_ROUTE_STEP_METRES;
+/** A list of turns is dense in town, and has nothing along a highway. */
+export function isSparseRoute(points: LatLng[]): boolean {
+  if (points.length <= MAX_PLACES || usualStepMetres(points) > SPARSE_ROUTE_STEP_METRES) return true;
+  const untraced = stepsOf(points).reduce((sum, step) => (step > UNTRACED_STEP_METRES ? sum + step : sum), 0);
+  return untraced > lineMetres(points) * MAX_UNTRACED_SHARE;
+}
 
 export const isSparseTrack = (points: LatLng[]): boolean =>
   points.length <= MAX_PLACES && usualStepMetres(points) > SPARSE_TRACK_STEP_METRES;
 
 export function asLine(line: LatLng[]): RouteShape {
-  const points = simplifyLine(line, MAX_LINE_POINTS);
+  const points = simplifyLine(withoutStandstills(line), MAX_LINE_POINTS);
   return { points, isStops: false, metres: lineMetres(points), notes: [] };
 }
 

@@ -103,11 +103,14 @@ t.test('lines are put in the order and the direction that joins them', async (t)
 
 t.test('a round trip starts where its names or its times say', async (t) => {
   const back = LINE.toReversed();
-  const there = { line: [...LINE, ...back], notes: ['reordered'] };
+  const there = { line: [...LINE, ...back], notes: ['reordered', 'roundTrip 2'] };
   t.same(best(gpx(trk('Day 10', back) + trk('Day 9', LINE))), there);
   const at = (time, line) => trk('', line).replace('"/>', `"><time>${time}</time></trkpt>`);
   t.same(best(gpx(at('2026-05-02T08:00:00Z', back) + at('2026-05-01T08:00:00Z', LINE))), there);
-  t.same(best(gpx(trk('A2', back) + trk('Home', LINE))), { line: [...back, ...LINE], notes: [] });
+  t.same(best(gpx(trk('Highway 70', back) + trk('Highway 24', LINE))), {
+    line: [...back, ...LINE],
+    notes: ['roundTrip 2'],
+  });
 });
 
 t.test('a line that is no part of the drive is left out, with a note, and can be chosen', async (t) => {
@@ -134,7 +137,7 @@ t.test('a line that is no part of the drive is left out, with a note, and can be
   const back = DAY_1.toReversed();
   t.same(
     best(tracks(DAY_1, DAY_1, back, back)),
-    { line: [...DAY_1, ...back], notes: ['linesLeftOut 2'] },
+    { line: [...DAY_1, ...back], notes: ['roundTrip 2', 'linesLeftOut 2'] },
     'copies',
   );
 
@@ -152,6 +155,47 @@ t.test('a line that is no part of the drive is left out, with a note, and can be
     line: LINE,
     notes: ['linesLeftOut 1', 'marksLeftOut 3'],
   });
+});
+
+t.test('a round trip that is saved both whole and in stages is driven once', async (t) => {
+  const back = road(8, 121, 47.3).toReversed();
+  const loop = [...LINE, ...back, LINE[0]];
+  t.same(best(tracks(loop, LINE, [LINE.at(-1), ...back, LINE[0]])).line, loop);
+});
+
+t.test('another way for one day does not cut the tour short, and can be swapped in', async (t) => {
+  const scenic = DAY_2.map(({ lat, lng }, index) => ({ lat: lat + Math.min(index, 40 - index) / 128, lng }));
+  const [first, second] = read(tracks(DAY_1, DAY_2, scenic, DAY_3)).routes.map(summary);
+  t.same(first, { line: TOUR, notes: ['linesLeftOut 1'] });
+  t.same(second, { line: [...DAY_1, ...scenic, ...DAY_3], notes: ['linesLeftOut 1'] });
+});
+
+t.test('a day may be a route, or begin after a ferry that is longer than the drive', async (t) => {
+  t.same(best(gpx(trk('', DAY_1) + rte(DAY_2))).line, [...DAY_1, ...DAY_2]);
+  t.same(best(gpx(trk('', DAY_3.slice(0, 4)) + rte([...DAY_1, ...DAY_2]))).notes, ['linesLeftOut 1']);
+  const abroad = road(8.5, 41, 50);
+  t.same(best(gpx(trk('Tag 1', DAY_1) + trk('Tag 2', abroad))), {
+    line: [...DAY_1, ...abroad],
+    notes: ['gap 334'],
+  });
+});
+
+t.test('a list of turns, or a last point after a pause, keeps its end', async (t) => {
+  const town = (lng) =>
+    Array.from({ length: 20 }, (_, index) => ({ lat: 47 + (index % 2) / 500, lng: lng + index / 400 }));
+  const turns = [...town(8), { lat: 47.2, lng: 9 }, ...town(10).slice(0, 8)];
+  t.same(best(gpx(rte(turns))).stops.at(-1), turns.at(-1));
+  const lateFix = { lat: 47, lng: 10.3 };
+  t.same(best(tracks([...LINE, lateFix])), { line: [...LINE, lateFix], notes: ['straight 61'] });
+});
+
+t.test('a parked logger adds no distance', async (t) => {
+  const { lat, lng } = LINE[60];
+  const parked = Array.from({ length: 1000 }, (_, index) => ({ lat: lat + Math.sin(index) / 2000, lng }));
+  const [still, driven] = [LINE.toSpliced(61, 0, ...parked), LINE].map(
+    (line) => read(tracks(line)).routes[0].metres,
+  );
+  t.ok(still - driven < 100);
 });
 
 t.test('the driver can take one day of a tour, or the file as it is', async (t) => {

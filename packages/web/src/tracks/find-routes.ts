@@ -1,10 +1,11 @@
 import type { LatLng } from '@sweater-weather/geo/geometry';
-import { type Chain, chainOf, type Piece, pointsOf } from './chain.ts';
+import { type Chain, chainOf, linesOf, type Piece, pointsOf } from './chain.ts';
+import { areAlternatives } from './chain-relations.ts';
 import { asLine, asStops, type FileRoute, isSparseRoute, isSparseTrack, MAX_PLACES } from './file-route.ts';
 import type { Contents, FileLine } from './formats/contents.ts';
 import { joinPieces } from './join-pieces.ts';
 import { largest, lineMetres } from './line-lengths.ts';
-import { counted, type Note, orderNotes, straightNotes } from './notes.ts';
+import { counted, type Note, orderNotes, roundTripNotes, straightNotes } from './notes.ts';
 import { isFix, withoutWildPoints } from './wild-points.ts';
 
 const MAX_CHOICES = 20;
@@ -29,11 +30,9 @@ function piecesOf(lines: FileLine[], clean: Cleaner): Piece[] {
     .map((piece, index) => ({ ...piece, index, metres: lineMetres(piece.points), isReversed: false }));
 }
 
-const linesOf = ({ pieces }: Chain): FileLine[] => [...new Set(pieces.map(({ line }) => line))];
-
 function nameOf(lines: FileLine[]): string {
   const names = [...new Set(lines.map(({ name }) => name).filter(Boolean))];
-  const ends = names.length > 2 ? `${names[0]} … ${names.at(-1)}` : names.join(', ');
+  const ends = names.join(', ');
   return ends.length > MAX_NAME_LENGTH ? `${ends.slice(0, MAX_NAME_LENGTH)}…` : ends;
 }
 
@@ -52,6 +51,7 @@ function routeAlong(chain: Chain, pieces: Piece[], contents: Contents, clean: Cl
   const notes = [
     ...counted('dropped', pointCount(contents.lines) - pointsOf(others).length - points.length),
     ...orderNotes(chain, points),
+    ...roundTripNotes(chain),
     ...counted('linesLeftOut', linesOf(others).length),
     ...(shape.isStops ? shape.notes : straightNotes(chain, points)),
     ...counted('marksLeftOut', contents.marks.length + contents.areaCount),
@@ -79,6 +79,12 @@ function byRoad(route: FileRoute): FileRoute {
   return { ...route, ...stops, variant: 'byRoad', notes: [...notes, ...stops.notes] };
 }
 
+/** The whole tour with another way for one of its days, or else that way by itself. */
+function swappedInto({ pieces }: Chain, way: Chain): Chain {
+  const day = pieces.findIndex((piece) => areAlternatives(chainOf([piece]), way));
+  return day < 0 ? way : chainOf(pieces.toSpliced(day, 1, ...way.pieces));
+}
+
 /** Each of a chain's lines as a drive of its own, such as one day of a tour. */
 function singleLines(chain: Chain, pieces: Piece[]): Chain[] {
   const lines = linesOf(chain).slice(0, MAX_CHOICES);
@@ -90,26 +96,25 @@ function singleLines(chain: Chain, pieces: Piece[]): Chain[] {
 /** The ways to drive a file: our best reading first, then the others, for the driver to correct a wrong guess. */
 export function findRoutes(contents: Contents): FileRoute[] {
   const pieces = piecesOf(contents.lines, withoutWildPoints);
-  const ofKind = (all: Piece[], kind: FileLine['kind']): Piece[] =>
-    all.filter(({ line }) => line.kind === kind);
-  // A track is more exact than a route, so it comes first.
-  const chains = [...joinPieces(ofKind(pieces, 'track')), ...joinPieces(ofKind(pieces, 'route'))].filter(
-    (chain) => lineMetres(pointsOf(chain)) > 0,
-  );
+  const chains = joinPieces(pieces).filter((chain) => lineMetres(pointsOf(chain)) > 0);
   const longest = largest(chains.map(({ metres }) => metres));
   const main = chains.find(({ metres }) => metres >= longest / 2);
   if (!main) return routeOfMarks(contents);
 
   const best = routeAlong(main, pieces, contents, withoutWildPoints);
-  const others = [...chains.filter((chain) => chain !== main), ...singleLines(main, pieces)];
+  const others = [
+    ...chains.filter((chain) => chain !== main).map((chain) => swappedInto(main, chain)),
+    ...singleLines(main, pieces),
+  ];
   const routes = [
     best,
     ...others.slice(0, MAX_CHOICES).map((chain) => routeAlong(chain, pieces, contents, withoutWildPoints)),
   ];
   if (hasNote(best, 'gap', 'straight')) routes.push(byRoad(best));
 
+  const kinds = new Set(linesOf(main).map(({ kind }) => kind));
   const untouched = piecesOf(contents.lines, (points) => points);
-  const inFileOrder = chainOf(ofKind(untouched, main.pieces[0]?.line.kind ?? 'track'));
+  const inFileOrder = chainOf(untouched.filter(({ line }) => kinds.has(line.kind)));
   const asInFile = routeAlong(inFileOrder, untouched, contents, (points) => points);
   if (asInFile.metres !== best.metres || hasNote(best, 'reordered'))
     routes.push({ ...asInFile, variant: 'asInFile' });

@@ -1,5 +1,6 @@
 import { distanceMetres } from '@sweater-weather/geo/geometry';
-import { type Chain, chainOf, nearestMetres, type Piece, pointsOf, turnedRound } from './chain.ts';
+import { type Chain, chainOf, type Piece, turnedRound } from './chain.ts';
+import { areAlternatives, areOneLine, dayOf, leadsOn, meets } from './chain-relations.ts';
 
 interface Link {
   from: Chain;
@@ -9,52 +10,18 @@ interface Link {
   gapMetres: number;
 }
 
-/** Two ends meet across a gap of this share of the shorter chain: a day may start a few streets from the last one's end. */
-const MEETING_SHARE = 0.1;
-const MIN_MEETING_METRES = 200;
-const COPY_SAMPLES = 10;
+const MIN_DAY_SHARE = 0.1;
 const COPY_LENGTH_SHARE = 0.001;
 /** Trying every pair takes too long beyond this many, and they stay in their order. */
 const MAX_CHAINS_TO_SORT = 100;
 
-const meetingMetres = (one: Chain, other: Chain): number =>
-  MEETING_SHARE * Math.min(one.metres, other.metres);
-
-const meets = (from: Chain, to: Chain): boolean =>
-  distanceMetres(from.end, to.start) <= Math.max(MIN_MEETING_METRES, meetingMetres(from, to));
-
-/** Two ways between the same places are a choice. Two loops from one hotel are two days, unless one is a copy. */
-function areAlternatives(one: Chain, other: Chain): boolean {
-  const within = meetingMetres(one, other);
-  const shareEnds =
-    distanceMetres(one.start, other.start) < within && distanceMetres(one.end, other.end) < within;
-  const isLoop = distanceMetres(one.start, one.end) < within;
-  if (!shareEnds || !isLoop) return shareEnds;
-  const points = pointsOf(one);
-  const samples = points.filter((_, index) => index % Math.ceil(points.length / COPY_SAMPLES) === 0);
-  return samples.every((point) => nearestMetres(other, point) < within);
-}
-
 const isRecorded = ({ startedAt }: Piece): boolean => !Number.isNaN(startedAt);
-
-const areOneLine = (from: Chain, to: Chain): boolean => from.pieces.at(-1)?.line === to.pieces[0]?.line;
-
-/** A ferry or a pause in a recording leads on. A side trip or a variant starts back beside the line. */
-function leadsOn({ from, to, gapMetres }: Link): boolean {
-  if (areOneLine(from, to)) return true;
-  if (gapMetres > Math.min(from.metres, to.metres)) return false;
-  return Math.min(nearestMetres(from, to.start), nearestMetres(to, from.end)) > gapMetres / 2;
-}
 
 /** By the times of recording, or by names such as "Day 2", where every piece has them. */
 function inStatedOrder(pieces: Piece[]): Piece[] {
   if (pieces.every(isRecorded)) return pieces.toSorted((one, other) => one.startedAt - other.startedAt);
-  const numbered = pieces.map((piece) => {
-    const [, label, number] = /^(\D*)(\d+)/.exec(piece.line.name) ?? [];
-    return { piece, label, number: Number(number) };
-  });
-  if (numbered.some(({ label }) => label === undefined || label !== numbered[0]?.label)) return pieces;
-  return numbered.sort((one, other) => one.number - other.number).map(({ piece }) => piece);
+  const areDays = pieces.every((piece) => !Number.isNaN(dayOf(piece)));
+  return areDays ? pieces.toSorted((one, other) => dayOf(one) - dayOf(other)) : pieces;
 }
 
 /** Some programs write each recording a second time as a plain line. */
@@ -76,16 +43,20 @@ function withoutCopies(pieces: Piece[]): Piece[] {
 
 function joinNeighbours(pieces: Piece[]): Chain[] {
   const chains: Chain[] = [];
+  let current: Chain | undefined;
   for (const piece of pieces) {
-    const [last, next] = [chains.at(-1), chainOf([piece])];
-    const follows =
-      last &&
-      ((areOneLine(last, next) && isRecorded(piece)) || (meets(last, next) && !areAlternatives(last, next)));
-    if (follows) {
-      last.pieces.push(piece);
-      last.end = next.end;
-      last.metres += next.metres;
-    } else chains.push(next);
+    const next = chainOf([piece]);
+    const isRecordedOn = current && areOneLine(current, next) && isRecorded(piece);
+    if (current && (isRecordedOn || (meets(current, next) && !areAlternatives(current, next)))) {
+      current.pieces.push(piece);
+      current.end = next.end;
+      current.metres += next.metres;
+    } else {
+      chains.push(next);
+      // Another way to drive one day does not end the tour.
+      const isOtherWay = current && areAlternatives(chainOf(current.pieces.slice(-1)), next);
+      if (!isOtherWay) current = next;
+    }
   }
   return chains;
 }
@@ -94,7 +65,7 @@ function joinNeighbours(pieces: Piece[]): Chain[] {
 function joinNearest(
   chains: Chain[],
   waysOf: (chain: Chain) => Chain[],
-  accepts: (link: Link) => boolean,
+  accepts: (from: Chain, to: Chain) => boolean,
 ): Chain[] {
   const ways = chains.flatMap((chain) => waysOf(chain).map((way) => ({ chain, way })));
   const link = ways
@@ -106,7 +77,7 @@ function joinNearest(
         }),
     )
     .sort((one, other) => one.gapMetres - other.gapMetres)
-    .find((each) => accepts(each) && !areAlternatives(...each.joined));
+    .find(({ from, to, joined }) => accepts(from, to) && !areAlternatives(...joined));
   if (!link) return chains;
   const place = chains.findIndex((chain) => link.joined.includes(chain));
   const others = chains.filter((chain) => !link.joined.includes(chain));
@@ -127,16 +98,26 @@ function mostlyAsDrawn(chain: Chain): Chain {
     : chain;
 }
 
-/** The separate drives that a file's pieces make. */
-export function joinPieces(pieces: Piece[]): Chain[] {
+const asDrawn = (chain: Chain): Chain[] => [chain];
+
+const eitherWay = (chain: Chain): Chain[] =>
+  chain.pieces.some(isRecorded) ? [chain] : [chain, turnedRound(chain)];
+
+function joinOneKind(pieces: Piece[]): Chain[] {
   const neighbours = joinNeighbours(inStatedOrder(withoutCopies(pieces)));
   if (neighbours.length > MAX_CHAINS_TO_SORT) return [chainOf(pieces)];
-  const asDrawn = (chain: Chain): Chain[] => [chain];
-  const eitherWay = (chain: Chain): Chain[] =>
-    chain.pieces.some(isRecorded) ? [chain] : [chain, turnedRound(chain)];
-  const endsMeet = ({ from, to }: Link): boolean => meets(from, to);
-
-  const forwards = joinNearest(neighbours, asDrawn, endsMeet);
-  const withReversals = joinNearest(forwards, eitherWay, endsMeet).map(mostlyAsDrawn);
+  const forwards = joinNearest(neighbours, asDrawn, meets);
+  const withReversals = joinNearest(forwards, eitherWay, meets).map(mostlyAsDrawn);
   return joinNearest(withReversals, asDrawn, leadsOn);
+}
+
+/** The separate drives that a file's pieces make. Tracks come first, since a route often repeats one less exactly. */
+export function joinPieces(pieces: Piece[]): Chain[] {
+  const byKind = (['track', 'route'] as const).flatMap((kind) =>
+    joinOneKind(pieces.filter(({ line }) => line.kind === kind)),
+  );
+  // A short track at the end of a route is a walk, and no further day.
+  const areAlike = (from: Chain, to: Chain): boolean =>
+    Math.min(from.metres, to.metres) > MIN_DAY_SHARE * Math.max(from.metres, to.metres);
+  return joinNearest(byKind, asDrawn, (from, to) => meets(from, to) && areAlike(from, to));
 }

@@ -1,12 +1,16 @@
 import { distanceMetres, type LatLng } from '@sweater-weather/geo/geometry';
-import type { Chain } from './chain.ts';
+import { type Chain, linesOf } from './chain.ts';
+import { meets } from './chain-relations.ts';
 import type { Flaw } from './formats/contents.ts';
 import { largest, stepsOf } from './line-lengths.ts';
 
 /** Something that was left out, reordered or guessed. */
 export type Note =
   | { kind: Flaw | 'reordered' | 'reversed' | 'stops' }
-  | { kind: 'dropped' | 'linesLeftOut' | 'marksLeftOut' | 'marksAsStops' | 'thinned'; count: number }
+  | {
+      kind: 'dropped' | 'roundTrip' | 'linesLeftOut' | 'marksLeftOut' | 'marksAsStops' | 'thinned';
+      count: number;
+    }
   | { kind: 'gap' | 'straight'; metres: number };
 
 const NOTABLE_GAP_METRES = 5000;
@@ -20,6 +24,12 @@ export function orderNotes(chain: Chain, points: LatLng[]): Note[] {
     ...(isReordered ? [{ kind: 'reordered' as const }] : []),
     ...(pieces.some(({ isReversed }) => isReversed) ? [{ kind: 'reversed' as const }] : []),
   ];
+}
+
+/** Lines that lead back to the start may as well be a choice of drives, and any of them may be the first. */
+export function roundTripNotes(chain: Chain): Note[] {
+  const count = linesOf(chain).length;
+  return count > 1 && meets(chain, chain) ? [{ kind: 'roundTrip', count }] : [];
 }
 
 /** Where the line leaves the road, the forecast is for other ground. */

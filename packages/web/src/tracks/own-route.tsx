@@ -46,7 +46,7 @@ function isStillIn(route: FileRoute, draft: TripDraft): boolean {
 function labelOf({ name, variant, metres }: FileRoute, index: number, units: Units): string {
   if (variant === 'byRoad') return t('track.byRoad');
   const title = variant ? t('track.asInFile') : name || t('track.numbered', { number: index + 1 });
-  return `${title}, ${distanceIn(metres, units)}`;
+  return `${distanceIn(metres, units)}: ${title}`;
 }
 
 const sentenceOf = (note: Note, units: Units): string =>

@@ -1,4 +1,4 @@
-import { type LatLng, unwrapLine, wrapLongitude } from '@sweater-weather/geo/geometry';
+import { distanceMetres, type LatLng, unwrapLine, wrapLongitude } from '@sweater-weather/geo/geometry';
 import simplify from 'simplify-js';
 import { lineMetres, stepsOf } from './line-lengths.ts';
 
@@ -6,6 +6,21 @@ import { lineMetres, stepsOf } from './line-lengths.ts';
 const FINEST_TOLERANCE_DEGREES = 0.0001;
 /** Douglas-Peucker can take quadratic time and as much stack, so it gets no more than these. */
 const MAX_POINTS_TO_SIMPLIFY = 5000;
+
+const STANDSTILL = { withinMetres: 250, minPoints: 50 };
+
+/** A parked logger's fixes wander, and the wandering adds up to miles. */
+export function withoutStandstills(line: LatLng[]): LatLng[] {
+  const groups: LatLng[][] = [];
+  for (const point of line) {
+    const group = groups.at(-1);
+    if (group?.[0] && distanceMetres(group[0], point) < STANDSTILL.withinMetres) group.push(point);
+    else groups.push([point]);
+  }
+  return groups.flatMap((group) =>
+    group.length < STANDSTILL.minPoints ? group : [...group.slice(0, 1), ...group.slice(-1)],
+  );
+}
 
 function evenlyThinned(line: LatLng[]): LatLng[] {
   if (line.length <= MAX_POINTS_TO_SIMPLIFY) return line;

@@ -14,8 +14,10 @@ interface Run {
 /** A jump is this many times a usual step. */
 const JUMP_RATIO = 5;
 const MIN_JUMP_METRES = 2000;
-/** An end has no way back to give it away, so it has to lie farther off. */
-const MIN_END_JUMP_METRES = 25_000;
+/** A logger often starts with the position at which it was last switched off. */
+const MIN_START_JUMP_METRES = 25_000;
+/** A last jump is more often a ferry or a pause, unless it is longer than the whole drive, or than this. */
+const MAX_END_JUMP_METRES = 500_000;
 /** A wild run is this many times shorter than the jump to it. */
 const SHORT_RUN_RATIO = 20;
 const MAX_WILD_RUNS_IN_A_ROW = 5;
@@ -59,14 +61,14 @@ function spikeLength(from: LatLng, coming: Run[]): number {
 }
 
 /** The runs to keep after the first one, which is trusted. */
-function tameOnwards([trusted, ...rest]: Run[]): Run[] {
+function tameOnwards([trusted, ...rest]: Run[], minEndJump: number): Run[] {
   if (!trusted) return [];
   const kept: Run[] = [];
   let longestStep = largest(stepsOf(trusted.points));
   for (let index = 0; index < rest.length; index++) {
     const from = (kept.at(-1) ?? trusted).last;
     index += spikeLength(from, rest.slice(index, index + MAX_WILD_RUNS_IN_A_ROW + 1));
-    const endJump = Math.max(MIN_END_JUMP_METRES, JUMP_RATIO * longestStep);
+    const endJump = Math.max(minEndJump, JUMP_RATIO * longestStep);
     const isNearEnd = rest.length - index <= MAX_WILD_RUNS_IN_A_ROW;
     if (isNearEnd && rest.slice(index).every((run) => isShortAndFar(run, from, endJump))) break;
     const run = rest[index] as Run;
@@ -82,6 +84,11 @@ export function withoutWildPoints(line: LatLng[]): LatLng[] {
   const runs = splitAtJumps(line);
   const longest = largest(runs.map(({ metres }) => metres));
   const main = runs.findIndex(({ metres }) => metres === longest);
-  const before = backwards(tameOnwards(backwards(runs.slice(0, main + 1))));
-  return [...before, runs[main] as Run, ...tameOnwards(runs.slice(main))].flatMap(({ points }) => points);
+  const before = backwards(tameOnwards(backwards(runs.slice(0, main + 1)), MIN_START_JUMP_METRES));
+  const driven = runs.reduce((sum, { metres }) => sum + metres, 0);
+  const after = tameOnwards(
+    runs.slice(main),
+    Math.min(MAX_END_JUMP_METRES, Math.max(MIN_START_JUMP_METRES, driven)),
+  );
+  return [...before, runs[main] as Run, ...after].flatMap(({ points }) => points);
 }
