@@ -1,9 +1,9 @@
 import type { LinkedRoute } from '@sweater-weather/map-links/map-link';
-import { readMapLink } from '@sweater-weather/map-links/read-map-link';
 import type { JSX } from 'preact';
-import { useId, useState } from 'preact/hooks';
+import { useEffect, useId, useState } from 'preact/hooks';
 import { rememberNear } from '../api/near.ts';
 import { t } from '../locale/messages.ts';
+import { useMapLink } from './use-map-link.ts';
 import { type Suggestion, useSuggestions } from './use-suggestions.ts';
 
 interface Props {
@@ -20,7 +20,7 @@ export function PlaceInput({ label, value, onInput, onPick = onInput, onRoute }:
   const id = useId();
   const [isTyping, setIsTyping] = useState(false);
   const [active, setActive] = useState(0);
-  const link = readMapLink(value);
+  const link = useMapLink(value);
   const refusal = link && link.kind !== 'place' && link.kind !== 'view' ? t(`link.${link.kind}`) : '';
   const { text, places } = useSuggestions(isTyping && !link ? value : null);
   // A name typed in full needs no list, which would cover the next field.
@@ -32,26 +32,20 @@ export function PlaceInput({ label, value, onInput, onPick = onInput, onRoute }:
     onPick(place.name, isByEnter);
   }
 
-  /** Whether the text was a route, and is taken care of. */
-  function handOverRoute(entered: string): boolean {
-    const route = readMapLink(entered);
-    if (!onRoute || route?.kind !== 'route') return false;
-    setIsTyping(false);
-    onRoute(route);
-    return true;
-  }
+  // A link that is being typed is a route before it is finished, so that waits for Enter or the next field.
+  useEffect(() => {
+    if (link?.kind === 'route' && !isTyping) onRoute?.(link);
+  }, [link?.kind, value, isTyping]);
 
   function onEdit(edited: string): void {
-    setIsTyping(true);
+    const isPastedLink = Math.abs(edited.length - value.length) > 1 && edited.includes('/');
+    setIsTyping(!isPastedLink);
     setActive(0);
     onInput(edited);
-    // A link that is being typed is a route before it is finished.
-    const isPasted = Math.abs(edited.length - value.length) > 1;
-    if (isPasted) handOverRoute(edited);
   }
 
   function onKeyDown(event: KeyboardEvent): void {
-    const isRoute = event.key === 'Enter' && handOverRoute(value);
+    const isRoute = event.key === 'Enter' && link?.kind === 'route' && onRoute;
     const step = isOpen && { ArrowDown: 1, ArrowUp: -1 }[event.key];
     // A list for earlier keystrokes may begin with another place, so it counts only if the driver moved in it.
     const chosen = isOpen && event.key === 'Enter' && (text === value || active > 0) && places[active];
@@ -80,7 +74,7 @@ export function PlaceInput({ label, value, onInput, onPick = onInput, onRoute }:
         aria-describedby={refusal ? `${id}-refusal` : undefined}
         onInput={(event) => onEdit(event.currentTarget.value)}
         onKeyDown={onKeyDown}
-        onBlur={() => handOverRoute(value) || setIsTyping(false)}
+        onBlur={() => setIsTyping(false)}
       />
       {refusal && (
         <p id={`${id}-refusal`} role="alert" class="notice failure">
