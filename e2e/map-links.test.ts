@@ -26,6 +26,7 @@ t.test('what a link names beats its view, which only tells namesakes apart', asy
   t.equal(await taken(`${GOOGLE}/search/Portland/@43.5,-70.5,9z`), 'Portland, ME');
   t.equal(await taken(`${GOOGLE}/search/Portland,+OR/@43.5,-70.5,9z`), 'Portland, OR');
   t.equal(await taken(`${GOOGLE}/${OVER_RENO},9z`), 'Reno, NV');
+  t.match(await taken(`${GOOGLE}/search/Qzxwv,+Utah,+USA/${OVER_RENO},9z`), /^404 /);
   t.match(await taken(`${GOOGLE}/search/Jaksn,+WY/${OVER_RENO},9z`), /^404 /);
 });
 

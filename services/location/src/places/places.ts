@@ -7,13 +7,11 @@ import { localProvenance } from '@sweater-weather/platform/providers/provenance'
 import type { Deadline } from '@sweater-weather/platform/runtime/deadline';
 import { choosePlaces } from './choose-places.ts';
 import { type Described, describe, describePoint } from './describe.ts';
-import { doubtOf, type Uncertainty } from './doubt.ts';
+import { doubtOf } from './doubt.ts';
+import { findText, hasArea } from './find-text.ts';
 import { GAZETTEER_SOURCE, type Geocoding, gazetteerSource, reverseSource } from './geocoder-sources.ts';
-import { weighedByView, withoutBusiness } from './link-view.ts';
-import { parseLocation, type TextQuery } from './parse-location.ts';
-import { qualifiersOf, usStatesIn } from './plausible-candidates.ts';
-import { NEEDS_TOWN, plusCodeNear } from './plus-code.ts';
-import { searchText } from './search-text.ts';
+import { parseLocation } from './parse-location.ts';
+import { type Unranked, withoutRepeats } from './unranked.ts';
 
 export type Lookup =
   | {
@@ -31,23 +29,7 @@ export interface Places {
   findAddresses(location: LocationInput, deadline: Deadline, near?: LatLng): Promise<Lookup>;
 }
 
-type Candidate = Described & { importance: number };
-
-type Found = { outcome: 'found'; candidates: Candidate[]; provenance: Provenance } & Uncertainty;
-
-/** A look-up whose candidates are not yet ranked by their context. */
-type Unranked = Found | PlaceMiss;
-
 const MAX_CANDIDATES = 10;
-
-/** A provider can return one town several times. Only the first is kept. */
-function withoutRepeats(candidates: Candidate[]): Candidate[] {
-  const fields = ['name', 'regionName', 'street', 'county', 'postcode'] as const;
-  return candidates.filter(
-    (candidate, index) =>
-      candidates.findIndex((other) => fields.every((field) => other[field] === candidate[field])) === index,
-  );
-}
 
 function rank(lookups: Unranked[], near: LatLng | undefined): Lookup[] {
   const found = lookups.filter((lookup) => lookup.outcome === 'found');
@@ -103,41 +85,6 @@ export function createPlaces(geocoding: Geocoding): Places {
     return { outcome: 'found', candidates, isGuess: false, provenance: answer.provenance };
   }
 
-  const hasArea = (text: string): boolean => qualifiersOf(text, gazetteer).length > 0;
-
-  async function findText(query: TextQuery, deadline: Deadline): Promise<Unranked> {
-    const { text } = query;
-    const view = hasArea(text) ? undefined : query.link?.view;
-    const { candidates, suggestions, isGuess, provenance } = await searchText(geocoding, query, deadline);
-    const described = withoutRepeats(
-      candidates.map((each) => ({ ...describe(each, text, gazetteer), importance: each.importance })),
-    );
-    const weighed = view ? weighedByView(described, view) : described;
-    if (weighed.length === 0) return { outcome: 'unknown', ...(suggestions.length > 0 && { suggestions }) };
-    const namesUsState = usStatesIn(text, gazetteer).length > 0;
-    return { outcome: 'found', candidates: weighed, isGuess, text, view, namesUsState, provenance };
-  }
-
-  async function findLinked(query: TextQuery, deadline: Deadline): Promise<Unranked> {
-    const found = await findText(query, deadline);
-    const rest = found.outcome === 'found' ? undefined : withoutBusiness(query.text);
-    const around = rest === undefined ? found : await findText({ ...query, text: rest }, deadline);
-    if (around === found || around.outcome !== 'found') return found;
-    const candidates = around.candidates.map((each) => ({ ...each, isNamedOtherwise: true as const }));
-    return { ...around, candidates, text: query.text };
-  }
-
-  /** Each town that the text can mean gives the code another spot. A state is too large to tell which. */
-  function atPlusCode(shortCode: string, towns: Found): Unranked {
-    const isArea = ({ quality }: Candidate): boolean => quality === 'region' || quality === 'country';
-    if (towns.candidates.slice(0, 1).some(isArea)) return { outcome: 'malformed', reason: NEEDS_TOWN };
-    const candidates = towns.candidates.flatMap((town) => {
-      const point = !isArea(town) && plusCodeNear(shortCode, town);
-      return point ? { ...town, landmark: undefined, ...describePoint(point, gazetteer) } : [];
-    });
-    return { ...towns, candidates };
-  }
-
   async function lookUp(
     location: LocationInput,
     atPoint: typeof findAddressAt,
@@ -153,12 +100,10 @@ export function createPlaces(geocoding: Geocoding): Places {
     if (query.kind === 'too_long') return { outcome: 'too_long' };
     if (query.kind === 'point') return (query.isViewOnly ? atView : atPoint)(query.point, deadline);
 
-    const found = await (query.link ? findLinked : findText)(query, deadline);
-    if (found.outcome === 'found')
-      return query.shortPlusCode ? atPlusCode(query.shortPlusCode, found) : found;
-    const view = query.link?.view;
+    const found = await findText(geocoding, query, deadline);
+    const view = found.outcome === 'unknown' ? query.link?.view : undefined;
     // A name with a state of its own may lie anywhere.
-    return view && (view.isCloseUp || !hasArea(query.text)) ? atView(view) : found;
+    return view && (view.isCloseUp || !hasArea(query.text, gazetteer)) ? atView(view) : found;
   }
 
   return {
