@@ -11,9 +11,9 @@ const NAME_AT_PAIR = new RegExp(String.raw`^([^@]*)@\s*${PAIR}$`);
 const TRAILING_LABEL = /^([^(]*)\((.*)\)$/;
 /** In a query, a plus code's `+` reads as a space unless it was escaped. */
 const SPACED_PLUS_CODE = /^((?:[2-9CFGHJMPQRVWX]{2}){2,4}) ([2-9CFGHJMPQRVWX]{2,3})(?=$|[ ,])/;
-/** Places that only the driver's own maps app knows. */
+const SAVED_PLACE = /^(?:home|work|zuhause|arbeit|casa|trabajo|domicile|travail)$/i;
 const OWN_POSITION =
-  /^(?:(?:my|your|current) location|here|home|work|zuhause|arbeit|casa|trabajo|domicile|travail|(?:mein|ihr|aktueller) standort|(?:mi|tu) ubicación|ubicación actual|(?:ma|votre) position|position actuelle)$/i;
+  /^(?:(?:my|your|current) location|here|(?:mein|ihr|aktueller) standort|(?:mi|tu) ubicación|ubicación actual|(?:ma|votre) position|position actuelle)$/i;
 
 export const OPEN_PLACE: LinkedPlace = { location: '' };
 
@@ -53,7 +53,7 @@ export function placeIn(written: string | null | undefined): LinkedPlace {
   // Brackets are part of many a town's name, as in Frankfurt (Oder). After an address they are a label.
   const location = labelled === '' || /[,°]/.test(labelled) ? labelled.trim() : text;
   if (OWN_POSITION.test(location)) return OPEN_PLACE;
-  if (location.startsWith('place_id:')) return idIf(true);
+  if (location.startsWith('place_id:') || SAVED_PLACE.test(location)) return idIf(true);
   return { location: location.replace(SPACED_PLUS_CODE, '$1+$2') };
 }
 

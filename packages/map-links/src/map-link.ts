@@ -5,7 +5,7 @@ export interface LinkedPlace {
   location: string;
   /** What the link calls those coordinates. */
   label?: string;
-  /** It is empty because the link gives only an id, which none but its own map can look up. */
+  /** It is empty because the link gives only an id, or a word such as "Home", which none but its own map can look up. */
   isId?: boolean;
 }
 

@@ -22,7 +22,6 @@ const allRead = (t, expected, texts) => {
 t.test("a link's name beats its view", async (t) => {
   const moved = [
     `${GOOGLE}/dir//Chur,+Schweiz/${OVER_BERN}`,
-    `${GOOGLE}/dir/Home/Chur,+Schweiz/${OVER_BERN}`,
     `${GOOGLE}/dir/My+Location/Chur,+Schweiz/${OVER_BERN}`,
     `${GOOGLE}/dir/Chur,+Schweiz//${OVER_BERN}/data=!4m2!4m1!3e0`,
     `${GOOGLE}/search/Chur,+Schweiz/${OVER_BERN}/data=!3m1!4b1`,
@@ -131,6 +130,7 @@ t.test('a link to a whole route gives all of its places', async (t) => {
     'https://maps.apple.com/?saddr=46.95,7.45&daddr=46.85,9.53',
     'https://www.bing.com/maps?rtp=pos.46.95_7.45~pos.46.85_9.53',
   ]);
+  t.equal(read(`${GOOGLE}/dir/Home/Chur`), ' > Chur');
   t.equal(read(`${GOOGLE}/dir//Andermatt/Chur`), ' > Andermatt > Chur');
   t.equal(read('https://waze.com/ul?from=place.ChIJ&to=ll.46.85,9.53'), ' > 46.85,9.53');
   t.equal(

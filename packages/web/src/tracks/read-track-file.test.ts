@@ -83,6 +83,10 @@ const GUESSED = {
   'KML with commas between its points': kml(lineString(tuples(LINE, ','))),
   'the same with no heights': kml(lineString(tuples(LINE, ',\n', ''))),
   'the same with heights that could be latitudes': kml(lineString(tuples(LINE, ',', ',46.5'))),
+  'the same in the mountains': kml(lineString(tuples(LINE, ',', ',1600'))),
+  'KML with its spaces and commas swapped': kml(
+    lineString(LINE.map(({ lat, lng }) => `${lng} ${lat}`).join(', ')),
+  ),
   'KML with spaces only': kml(lineString(tuples(LINE).replaceAll(',', ' '))),
   'KML with decimal commas': kml(
     lineString(

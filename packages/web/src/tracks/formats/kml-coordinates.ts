@@ -16,10 +16,10 @@ function splitRunOn(numbers: string[]): LatLng[] {
   const [withHeights, without] = [inStepsOf(numbers, 3), inStepsOf(numbers, 2)];
   const strayCount = (points: LatLng[]): number => points.filter((point) => !isOnEarth(point)).length;
   const metres = (points: LatLng[]): number => lineMetres(points.filter(isOnEarth));
-  const isShort = Math.min(withHeights.length, without.length) <= 2;
-  const difference =
-    (isShort && strayCount(withHeights) - strayCount(without)) || metres(withHeights) - metres(without);
-  return difference <= 0 ? withHeights : without;
+  const moreStrays = strayCount(withHeights) - strayCount(without);
+  // One stray is no evidence in a long list, which may just break off.
+  const isTelling = Math.abs(moreStrays) > (withHeights.length > 2 ? 1 : 0);
+  return (isTelling ? moreStrays : metres(withHeights) - metres(without)) <= 0 ? withHeights : without;
 }
 
 /** KML asks for `lng,lat,height` with spaces between the points. `isGuess` says that this list was written otherwise. */
@@ -36,7 +36,8 @@ export function readKmlCoordinates(text: string): { points: LatLng[]; isGuess: b
     const matches = groups.map((group) => DECIMAL_COMMAS.exec(group));
     return { points: matches.map((match) => readPoint(match?.[2], match?.[1])), isGuess: true };
   }
-  const lists = text.includes(',') ? groups.map(numbersIn) : [groups];
+  // A list that begins with a lone number has spaces inside its points, so its groups mean nothing.
+  const lists = groups[0]?.includes(',') ? groups.map(numbersIn) : [groups.flatMap(numbersIn)];
   const isRunOn = ({ length }: string[]): boolean => length > (lists.length > 1 ? 4 : 3);
   return {
     points: lists.flatMap((numbers) => (isRunOn(numbers) ? splitRunOn(numbers) : inStepsOf(numbers, 4))),
