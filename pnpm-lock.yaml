@@ -409,6 +409,9 @@ importers:
 
   packages/map-links:
     dependencies:
+      '@sweater-weather/contracts':
+        specifier: workspace:*
+        version: link:../contracts
       '@sweater-weather/geo':
         specifier: workspace:*
         version: link:../geo

@@ -1,8 +1,9 @@
 import { ROAD_CLASSES } from '@sweater-weather/weather-terms/road';
 import Type, { type Static } from 'typebox';
+import { AVOIDABLE } from './avoidable.ts';
 import { Nullable, StringEnum } from './schema.ts';
 
-export const Avoidable = StringEnum(['tolls', 'highways', 'ferries'], { title: 'Avoidable' });
+export const Avoidable = StringEnum(AVOIDABLE, { title: 'Avoidable' });
 export type Avoidable = Static<typeof Avoidable>;
 
 /** A point of a route's line, with its distance and driving time from the start. */

@@ -23,6 +23,12 @@ export function distanceMetres(from: LatLng, to: LatLng): number {
   return 2 * EARTH_RADIUS_METRES * Math.asin(Math.min(1, Math.sqrt(haversine)));
 }
 
+/** The distance from each point of a line to the next. */
+export const stepsOf = (line: LatLng[]): number[] =>
+  line.slice(1).map((to, index) => distanceMetres(line[index] ?? to, to));
+
+export const lineMetres = (line: LatLng[]): number => stepsOf(line).reduce((sum, step) => sum + step, 0);
+
 /** The compass direction in which one sets out, from 0 to 360. */
 export function bearingDegrees(from: LatLng, to: LatLng): number {
   const [fromLat, toLat, lngStep] = [toRadians(from.lat), toRadians(to.lat), toRadians(to.lng - from.lng)];

@@ -1,5 +1,6 @@
+import { AVOIDABLE } from '@sweater-weather/contracts/avoidable';
 import { addressedRoute, bestOf, idIf, isNamed, placeAt, placeIn, pointIn } from './link-text.ts';
-import { AVOIDABLE, type LinkParts } from './map-link.ts';
+import type { LinkParts } from './map-link.ts';
 
 export function readAppleLink({ searchParams: query }: URL): LinkParts {
   const view = ['center', 'sll', 'near'].map((name) => pointIn(query.get(name))).find(Boolean);

@@ -1,7 +1,8 @@
+import { AVOIDABLE, type Avoidable } from '@sweater-weather/contracts/avoidable';
 import type { LatLng } from '@sweater-weather/geo/geometry';
 import { type DataField, fieldsAt, parseData } from './google-data.ts';
 import { addressedRoute, bestOf, decoded, idIf, isGiven, placeAt, placeIn, pointIn } from './link-text.ts';
-import { AVOIDABLE, type Avoidable, type LinkedPlace, type LinkParts } from './map-link.ts';
+import type { LinkedPlace, LinkParts } from './map-link.ts';
 
 // Paths of field numbers in the data of a route, and then in that of one of its stops.
 const STOPS = [4, 4, 1];

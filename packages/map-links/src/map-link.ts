@@ -1,3 +1,4 @@
+import type { Avoidable } from '@sweater-weather/contracts/avoidable';
 import type { LatLng } from '@sweater-weather/geo/geometry';
 
 export interface LinkedPlace {
@@ -8,9 +9,6 @@ export interface LinkedPlace {
   /** It is empty because the link gives only an id, or a word such as "Home", which none but its own map can look up. */
   isId?: boolean;
 }
-
-export const AVOIDABLE = ['tolls', 'highways', 'ferries'] as const;
-export type Avoidable = (typeof AVOIDABLE)[number];
 
 /** What one map's reader finds in an address. */
 export interface LinkParts {

@@ -1,7 +1,7 @@
 import { HOUR_MS, MINUTE_MS } from '@sweater-weather/geo/time';
-import { showDistance, type Units } from '@sweater-weather/geo/units';
+import type { Units } from '@sweater-weather/geo/units';
 import type { Plan, Risk } from '../api/client.ts';
-import { clockTime, dayAndTime, measure, townOf } from '../locale/format.ts';
+import { clockTime, dayAndTime, distanceIn, townOf } from '../locale/format.ts';
 import { LOCALE } from '../locale/locale.ts';
 import { t } from '../locale/messages.ts';
 import type { Action, Ahead, Outlook, Trouble } from './outlook.ts';
@@ -37,7 +37,7 @@ function roughly(ms: number): string {
 }
 
 export const howFar = ({ metres, ms }: Ahead, units: Units): string =>
-  t('drive.in', { duration: roughly(ms), distance: measure(showDistance(metres, units), 'distance', units) });
+  t('drive.in', { duration: roughly(ms), distance: distanceIn(metres, units) });
 
 function troubleWords({ stretch: { name: hazard, from, to }, metres }: Trouble): string {
   return metres > 0

@@ -1,5 +1,5 @@
 import { DAY_MS, HOUR_MS, MINUTE_MS } from '@sweater-weather/geo/time';
-import { UNIT_NAMES, type Units } from '@sweater-weather/geo/units';
+import { showDistance, UNIT_NAMES, type Units } from '@sweater-weather/geo/units';
 import { CLOCK, LOCALE } from './locale.ts';
 import { t } from './messages.ts';
 
@@ -70,6 +70,9 @@ export function measure(value: Reading, kind: keyof (typeof UNIT_NAMES)['metric'
   const decimals = kind === 'precipitation' ? 2 : kind === 'distance' && value < 10 ? 1 : 0;
   return `${number(value, decimals)}\u00a0${UNIT_NAMES[units][kind]}`;
 }
+
+export const distanceIn = (metres: number, units: Units): string =>
+  measure(showDistance(metres, units), 'distance', units);
 
 export function duration(seconds: number): string {
   const [hours, minutes] = [Math.floor(Math.round(seconds / 60) / 60), Math.round(seconds / 60) % 60];

@@ -172,6 +172,13 @@ export function draftFromInput(input: PlanInput & { units?: Units }): TripDraft 
   };
 }
 
+/** A trip from the first of the places to the last, with no stay at those between. */
+export const throughPlaces = (places: string[]): Pick<TripDraft, 'from' | 'stops' | 'to'> => ({
+  from: places[0] ?? '',
+  stops: places.slice(1, -1).map((place) => ({ place, stayMinutes: '0' })),
+  to: places.at(-1) ?? '',
+});
+
 /** Waypoints count from 0 for the origin. */
 export function withWaypointAt(draft: TripDraft, waypoint: number, place: string): TripDraft {
   return {

@@ -1,15 +1,15 @@
+import { AVOIDABLE } from '@sweater-weather/contracts/avoidable';
 import type { JSX } from 'preact';
 import { Checkbox, Field, Select } from '../controls/form.tsx';
 import { duration } from '../locale/format.ts';
 import { t } from '../locale/messages.ts';
-import type { Avoidable, TripDraft } from './trip-draft.ts';
+import type { TripDraft } from './trip-draft.ts';
 
 export interface FormSection {
   draft: TripDraft;
   change(changes: Partial<TripDraft>): void;
 }
 
-const AVOIDABLE: Avoidable[] = ['tolls', 'highways', 'ferries'];
 const VEHICLES = ['car', 'motorcycle', 'high_profile', 'trailer'] as const;
 
 const inHours = (none: string, hours: number[]): [string, string][] => [

@@ -1,7 +1,7 @@
 import { MAX_STOPS } from '@sweater-weather/contracts/limits';
-import { distanceMetres, type LatLng } from '@sweater-weather/geo/geometry';
+import { distanceMetres, type LatLng, lineMetres, stepsOf } from '@sweater-weather/geo/geometry';
 import { MAX_LINE_POINTS } from './limits.ts';
-import { lineMetres, stepsOf, usualStepMetres } from './line-lengths.ts';
+import { usualStepMetres } from './line-lengths.ts';
 import type { Note } from './notes.ts';
 import { simplifyLine, withoutStandstills } from './simplify-line.ts';
 

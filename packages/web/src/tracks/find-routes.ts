@@ -1,10 +1,10 @@
-import type { LatLng } from '@sweater-weather/geo/geometry';
+import { type LatLng, lineMetres } from '@sweater-weather/geo/geometry';
 import { type Chain, chainOf, linesOf, type Piece, pointsOf } from './chain.ts';
 import { areAlternatives } from './chain-relations.ts';
 import { asLine, asStops, type FileRoute, isSparseRoute, isSparseTrack, MAX_PLACES } from './file-route.ts';
 import type { Contents, FileLine } from './formats/contents.ts';
 import { joinPieces } from './join-pieces.ts';
-import { largest, lineMetres } from './line-lengths.ts';
+import { largest } from './line-lengths.ts';
 import { counted, type Note, orderNotes, roundTripNotes, straightNotes } from './notes.ts';
 import { isFix, withoutWildPoints } from './wild-points.ts';
 
@@ -31,9 +31,8 @@ function piecesOf(lines: FileLine[], clean: Cleaner): Piece[] {
 }
 
 function nameOf(lines: FileLine[]): string {
-  const names = [...new Set(lines.map(({ name }) => name).filter(Boolean))];
-  const ends = names.join(', ');
-  return ends.length > MAX_NAME_LENGTH ? `${ends.slice(0, MAX_NAME_LENGTH)}…` : ends;
+  const names = [...new Set(lines.map(({ name }) => name).filter(Boolean))].join(', ');
+  return names.length > MAX_NAME_LENGTH ? `${names.slice(0, MAX_NAME_LENGTH)}…` : names;
 }
 
 const pointCount = (lines: FileLine[]): number =>

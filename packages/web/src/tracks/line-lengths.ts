@@ -1,10 +1,4 @@
-import { distanceMetres, type LatLng } from '@sweater-weather/geo/geometry';
-
-/** The distance from each point to the next. */
-export const stepsOf = (line: LatLng[]): number[] =>
-  line.slice(1).map((point, index) => distanceMetres(line[index] ?? point, point));
-
-export const lineMetres = (line: LatLng[]): number => stepsOf(line).reduce((sum, step) => sum + step, 0);
+import { type LatLng, stepsOf } from '@sweater-weather/geo/geometry';
 
 /** `Math.max(...values)` overflows the stack on a long recording. */
 export const largest = (values: number[]): number => values.reduce((most, value) => Math.max(most, value), 0);

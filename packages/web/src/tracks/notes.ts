@@ -1,8 +1,8 @@
-import { distanceMetres, type LatLng } from '@sweater-weather/geo/geometry';
+import { distanceMetres, type LatLng, stepsOf } from '@sweater-weather/geo/geometry';
 import { type Chain, linesOf } from './chain.ts';
 import { meets } from './chain-relations.ts';
 import type { Flaw } from './formats/contents.ts';
-import { largest, stepsOf } from './line-lengths.ts';
+import { largest } from './line-lengths.ts';
 
 /** Something that was left out, reordered or guessed. */
 export type Note =

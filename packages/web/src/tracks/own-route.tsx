@@ -3,14 +3,15 @@ import type { Units } from '@sweater-weather/geo/units';
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import { Select } from '../controls/form.tsx';
+import { distanceIn } from '../locale/format.ts';
 import { t } from '../locale/messages.ts';
 import { decodeLine, encodeLine } from '../planner/encoded-marks.ts';
-import type { TripDraft } from '../planner/trip-draft.ts';
+import { type TripDraft, throughPlaces } from '../planner/trip-draft.ts';
 import type { FormSection } from '../planner/trip-settings.tsx';
 import { useUnits } from '../shell/use-units.ts';
 import type { FileRoute } from './file-route.ts';
 import type { Note } from './notes.ts';
-import { distanceIn, RoutePreview } from './route-preview.tsx';
+import { RoutePreview } from './route-preview.tsx';
 
 /** The ways to drive the file that was opened, and which of them the form was filled from. */
 export interface OpenedFile {
@@ -21,13 +22,9 @@ export interface OpenedFile {
 type RouteFields = Pick<TripDraft, 'from' | 'stops' | 'to' | 'track'>;
 
 function fieldsOf({ points, isStops }: FileRoute): RouteFields {
-  const places = points.map(formatLatLng);
-  return {
-    from: places[0] ?? '',
-    stops: isStops ? places.slice(1, -1).map((place) => ({ place, stayMinutes: '0' })) : [],
-    to: places.at(-1) ?? '',
-    track: isStops ? '' : encodeLine(points.map(({ lat, lng }) => [lng, lat])),
-  };
+  const places = throughPlaces(points.map(formatLatLng));
+  if (isStops) return { ...places, track: '' };
+  return { ...places, stops: [], track: encodeLine(points.map(({ lat, lng }) => [lng, lat])) };
 }
 
 /** A line needs a speed. Stops go at the router's pace, so they drop the speed that a line brought. */

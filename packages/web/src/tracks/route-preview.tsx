@@ -1,17 +1,12 @@
-import { formatLatLng, type LatLng, unwrapLine } from '@sweater-weather/geo/geometry';
-import { showDistance, type Units } from '@sweater-weather/geo/units';
+import { formatLatLng, type LatLng, lineMetres, unwrapLine } from '@sweater-weather/geo/geometry';
 import type { JSX } from 'preact';
 import { api, bodyOf } from '../api/client.ts';
 import { useRequest } from '../api/use-request.ts';
 import { Facts } from '../controls/facts.tsx';
-import { measure } from '../locale/format.ts';
+import { distanceIn } from '../locale/format.ts';
 import { t } from '../locale/messages.ts';
 import { RouteSketch } from '../plan/route-sketch.tsx';
 import { useUnits } from '../shell/use-units.ts';
-import { lineMetres } from './line-lengths.ts';
-
-export const distanceIn = (metres: number, units: Units): string =>
-  measure(showDistance(metres, units), 'distance', units);
 
 /** The town, or the coordinates until it is known. A route often starts at home, so it asks only to about a kilometre. */
 function useTownAt(point: LatLng): string {

@@ -1,6 +1,12 @@
-import { distanceMetres, type LatLng, unwrapLine, wrapLongitude } from '@sweater-weather/geo/geometry';
+import {
+  distanceMetres,
+  type LatLng,
+  lineMetres,
+  stepsOf,
+  unwrapLine,
+  wrapLongitude,
+} from '@sweater-weather/geo/geometry';
 import simplify from 'simplify-js';
-import { lineMetres, stepsOf } from './line-lengths.ts';
 
 /** About 10 m. */
 const FINEST_TOLERANCE_DEGREES = 0.0001;

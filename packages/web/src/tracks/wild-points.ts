@@ -1,8 +1,8 @@
 // A line is cut into runs wherever it jumps. A short run is wild if the line leaps to it and straight back, or if it
 // lies far off one end. So a ferry or a gap in a recording stays: the line goes on from there.
-import { distanceMetres, type LatLng } from '@sweater-weather/geo/geometry';
+import { distanceMetres, type LatLng, lineMetres, stepsOf } from '@sweater-weather/geo/geometry';
 import { isOnEarth } from './formats/contents.ts';
-import { largest, lineMetres, stepsOf, usualStepMetres } from './line-lengths.ts';
+import { largest, usualStepMetres } from './line-lengths.ts';
 
 interface Run {
   points: LatLng[];

@@ -1,6 +1,5 @@
-import type { LatLng } from '@sweater-weather/geo/geometry';
+import { type LatLng, lineMetres } from '@sweater-weather/geo/geometry';
 import { MAX_FILE_POINTS } from '../limits.ts';
-import { lineMetres } from '../line-lengths.ts';
 import { isOnEarth, RefusedFile, readPoint } from './contents.ts';
 
 const MAX_NUMBERS = 3 * MAX_FILE_POINTS;

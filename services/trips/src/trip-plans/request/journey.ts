@@ -1,6 +1,6 @@
 import type { PlanInput } from '@sweater-weather/contracts/public/plan-input';
 import type { Avoidable } from '@sweater-weather/contracts/track';
-import { distanceMetres, type LatLng, wrapLongitude } from '@sweater-weather/geo/geometry';
+import { type LatLng, lineMetres, wrapLongitude } from '@sweater-weather/geo/geometry';
 import type { Polygon } from '@sweater-weather/geo/polygons';
 import { toMetresPerSecond } from '@sweater-weather/geo/units';
 import { apiError } from '@sweater-weather/platform/runtime/errors';
@@ -44,7 +44,7 @@ function readLine({ track, average_speed }: PlanInput): LatLng[] | null {
       pointer: '/average_speed',
     });
   const line = track.coordinates.map((position) => readPosition(position, 'track'));
-  const metres = line.reduce((sum, point, index) => sum + distanceMetres(line[index - 1] ?? point, point), 0);
+  const metres = lineMetres(line);
   if (metres >= 1 && metres <= MAX_TRACK_METRES) return line;
   const detail = `track must have some length, and be at most ${MAX_TRACK_METRES / 1000} km long.`;
   throw apiError(422, 'out_of_range', detail, { pointer: '/track' });

@@ -1,4 +1,4 @@
-import { distanceMetres, type LatLng } from '@sweater-weather/geo/geometry';
+import { distanceMetres, type LatLng, stepsOf } from '@sweater-weather/geo/geometry';
 import type { Span } from '@sweater-weather/geo/spans';
 import { boxBetween, type IndexedRoute, metresAt, offsetFrom, type Segment } from './indexed-route.ts';
 import { MAX_AWAY_METRES, passingsOf } from './match-point.ts';
@@ -59,9 +59,6 @@ function liesOnTheRoute(overlaps: Overlap[]): boolean {
   const judged = exact.length > 2 ? exact : gaps;
   return judged.filter(({ metres }) => metres <= ONE_ROAD_METRES).length > judged.length / 2;
 }
-
-export const stepsOf = (line: LatLng[]): number[] =>
-  line.slice(1).map((to, index) => distanceMetres(line[index] ?? to, to));
 
 /** A line's ends, and those of its points that are some way from the one before. */
 function spacedPoints(line: LatLng[]): LatLng[] {

@@ -1,9 +1,9 @@
 import polyline from '@mapbox/polyline';
-import type { LatLng } from '@sweater-weather/geo/geometry';
+import { type LatLng, lineMetres } from '@sweater-weather/geo/geometry';
 import { joinSpans, type Span } from '@sweater-weather/geo/spans';
 import type { FeedReport } from '../../providers/road-reports/feed-report.ts';
 import type { IndexedRoute } from './indexed-route.ts';
-import { matchLine, stepsOf } from './match-line.ts';
+import { matchLine } from './match-line.ts';
 import { MAX_AWAY_METRES, matchPoint } from './match-point.ts';
 import { clip, groupSpans, type ReportedRoad, reportedRoad } from './reported-road.ts';
 
@@ -16,7 +16,7 @@ const STEP_METRES = 10;
 
 function matchShape(route: IndexedRoute, road: ReportedRoad, line: LatLng[], { extent }: Located): Span[] {
   const [start] = line;
-  const isPoint = extent !== 'spot' || stepsOf(line).reduce((sum, step) => sum + step, 0) < POINT_METRES;
+  const isPoint = extent !== 'spot' || lineMetres(line) < POINT_METRES;
   return start && isPoint ? matchPoint(route, road, start, extent) : matchLine(route, road, line);
 }
 
